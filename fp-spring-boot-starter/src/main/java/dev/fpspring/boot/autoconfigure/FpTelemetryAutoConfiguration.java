@@ -1,0 +1,6 @@
+package dev.fpspring.boot.autoconfigure;
+
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+
+@AutoConfiguration
+public final class FpTelemetryAutoConfiguration {}

@@ -1,0 +1,11 @@
+package dev.fpspring.observation;
+
+/** Counts what is not timed. The starter's implementation writes to Micrometer. Names are already limited in number. */
+public interface EffectCounters {
+
+    /** One {@code tapSLog}. */
+    void tap(String message, Outcome outcome);
+
+    /** One retry inside the {@code logEntryExit} of this name, or {@code none} outside any. */
+    void retry(String name);
+}

@@ -1,0 +1,197 @@
+package dev.fpspring.observation;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.fpspring.function.CheckedFunction;
+import io.micrometer.common.KeyValue;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationRegistry;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+
+/**
+ * Where the logs, observations and counts of a run go. Immutable. The starter builds one from the application's beans;
+ * without Spring, hand one to {@code EffectRunner.builder()}.
+ */
+public final class Telemetry {
+
+    private static final EffectObservationConvention DEFAULT_CONVENTION = new DefaultEffectObservationConvention();
+    private static final Telemetry LOGS_ONLY = builder().build();
+    private static final ThreadLocal<@Nullable Telemetry> CURRENT = new ThreadLocal<>();
+
+    private final Sinks sinks;
+    private final Logger logger;
+
+    private Telemetry(Sinks sinks, Logger logger) {
+        this.sinks = sinks;
+        this.logger = logger;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Logs to the logger {@code dev.fpspring.effect} and measures nothing. */
+    public static Telemetry logsOnly() {
+        return LOGS_ONLY;
+    }
+
+    /** The telemetry of this thread's open scope, or {@link #logsOnly()}. {@code Result.tapSLog} reports to it. */
+    public static Telemetry current() {
+        Telemetry current = CURRENT.get();
+        return current == null ? LOGS_ONLY : current;
+    }
+
+    /** Makes this the {@link #current()} one until the scope is closed, on the same thread. */
+    @SuppressWarnings("ThreadLocalUsage")
+    public Scope openScope() {
+        Telemetry outer = CURRENT.get();
+        CURRENT.set(this);
+        // Null holds on to no class loader, and keeping the entry is much cheaper than removing it.
+        return () -> CURRENT.set(outer);
+    }
+
+    public Logger logger() {
+        return logger;
+    }
+
+    public ObservationRegistry observationRegistry() {
+        return sinks.registry();
+    }
+
+    /** The same meters, with another logger. */
+    public Telemetry withLogger(Logger logger) {
+        return new Telemetry(sinks, requireNonNull(logger, "logger"));
+    }
+
+    /** Starts a {@code logEntryExit}. Null if nothing would see it; otherwise the caller must exit it. */
+    public @Nullable Operation enter(String name, @Nullable Operation parent, Logger logger, Level level) {
+        boolean observed = !sinks.registry().isNoop();
+        if (!observed && sinks.counters() == null && !logger.isEnabledForLevel(level)) {
+            return null;
+        }
+        Observation observation = observed
+                ? Observation.start(
+                        sinks.convention(),
+                        DEFAULT_CONVENTION,
+                        () -> new EffectObservationContext(sinks.names().admit(name)),
+                        sinks.registry())
+                : Observation.NOOP;
+        return new Operation(name, parent, logger, level, sinks.maxValueLength(), observation);
+    }
+
+    /** Reports a {@code tapSLog} of a value or an error. {@code projection} is called only if the level is on. */
+    public <A extends @Nullable Object> void tap(
+            String message, Level level, Outcome outcome, A subject, CheckedFunction<? super A, ?> projection) {
+        EffectCounters counters = sinks.counters();
+        if (counters != null) {
+            counters.tap(sinks.messages().admit(message), outcome);
+        }
+        if (logger.isEnabledForLevel(level)) {
+            logTap(LogText.of(message, sinks.maxValueLength()), level, outcome, render(subject, projection));
+        }
+    }
+
+    /** Counts a retry inside {@code operation}. */
+    public void retry(@Nullable Operation operation) {
+        EffectCounters counters = sinks.counters();
+        if (counters != null) {
+            counters.retry(
+                    operation == null ? KeyValue.NONE_VALUE : sinks.names().admit(operation.name()));
+        }
+    }
+
+    private void logTap(String message, Level level, Outcome outcome, String rendered) {
+        String key = outcome == Outcome.SUCCESS ? "value" : "error";
+        logger.atLevel(level)
+                .addKeyValue("fp.message", message)
+                .addKeyValue("fp.outcome", outcome.tag())
+                .addKeyValue("fp." + key, rendered)
+                .log(message + " " + key + "=" + rendered);
+    }
+
+    private <A extends @Nullable Object> String render(A subject, CheckedFunction<? super A, ?> projection) {
+        try {
+            return ValueRenderer.render(projection.apply(subject), sinks.maxValueLength());
+        } catch (Exception fault) {
+            return ValueRenderer.describeFault(fault);
+        }
+    }
+
+    /** Ends an {@link #openScope()}. */
+    public interface Scope extends AutoCloseable {
+
+        @Override
+        void close();
+    }
+
+    private record Sinks(
+            ObservationRegistry registry,
+            @Nullable EffectObservationConvention convention,
+            @Nullable EffectCounters counters,
+            NameLimit names,
+            NameLimit messages,
+            int maxValueLength) {}
+
+    /** Starts from {@link #logsOnly()}. */
+    public static final class Builder {
+
+        private ObservationRegistry registry = ObservationRegistry.NOOP;
+        private @Nullable EffectObservationConvention convention;
+        private @Nullable EffectCounters counters;
+        private int maxNames = 1000;
+        private int maxValueLength = 1000;
+
+        private Builder() {}
+
+        @CanIgnoreReturnValue
+        public Builder observationRegistry(ObservationRegistry registry) {
+            this.registry = requireNonNull(registry, "registry");
+            return this;
+        }
+
+        @CanIgnoreReturnValue
+        public Builder convention(EffectObservationConvention convention) {
+            this.convention = requireNonNull(convention, "convention");
+            return this;
+        }
+
+        @CanIgnoreReturnValue
+        public Builder counters(EffectCounters counters) {
+            this.counters = requireNonNull(counters, "counters");
+            return this;
+        }
+
+        /** How many distinct names, and how many distinct messages, get a series of their own: 1,000 by default. */
+        @CanIgnoreReturnValue
+        public Builder maxNames(int maxNames) {
+            this.maxNames = positive(maxNames, "maxNames");
+            return this;
+        }
+
+        /** Where a logged value is cut: after 1,000 characters by default. */
+        @CanIgnoreReturnValue
+        public Builder maxValueLength(int maxValueLength) {
+            this.maxValueLength = positive(maxValueLength, "maxValueLength");
+            return this;
+        }
+
+        public Telemetry build() {
+            NameLimit names = new NameLimit("logEntryExit", maxNames);
+            NameLimit messages = new NameLimit("tapSLog", maxNames);
+            return new Telemetry(
+                    new Sinks(registry, convention, counters, names, messages, maxValueLength),
+                    LoggerFactory.getLogger("dev.fpspring.effect"));
+        }
+
+        private static int positive(int value, String name) {
+            if (value < 1) {
+                throw new IllegalArgumentException(name + " must be at least 1, but is " + value);
+            }
+            return value;
+        }
+    }
+}

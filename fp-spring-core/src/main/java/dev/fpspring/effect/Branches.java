@@ -1,0 +1,265 @@
+package dev.fpspring.effect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a parallel operator. The caller and its workers claim branches from one counter, so the caller takes whatever
+ * no worker has started, and waits only for workers that are running. That is why a full pool cannot deadlock it.
+ */
+final class Branches {
+
+    /** How long the second branch of a race may wait in the executor's queue before it gets a thread of its own. */
+    private static final long RACE_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private final Fiber caller;
+    private final Object context;
+    private final Scope scope;
+    private final @Nullable Deadline deadline;
+    private final Source source;
+    private final boolean race;
+    private final @Nullable Object[] values;
+    private final AtomicInteger unclaimed = new AtomicInteger(1);
+    private final CountDownLatch workersDone = new CountDownLatch(1);
+    private final Runnable work;
+    private volatile @Nullable Exception stop;
+
+    // Guarded by this.
+    private final List<Region> regions = new ArrayList<>();
+    private int workers;
+    private boolean closed;
+    private boolean decided;
+    private @Nullable Object decision;
+    private boolean workerInterrupted;
+
+    private Branches(Fiber caller, int count, boolean race, Source source) {
+        this.caller = caller;
+        this.context = caller.context;
+        this.scope = caller.scope;
+        this.deadline = caller.regions().deadline();
+        this.source = source;
+        this.race = race;
+        this.values = new Object[count];
+        this.work = Propagation.wrap(scope, this::runAsWorker);
+    }
+
+    /** Ends in the list of all values, or in the first failure. */
+    static Object all(Fiber caller, int count, int concurrency, Source source) {
+        Branches branches = new Branches(caller, count, false, source);
+        return branches.start(() -> {
+            int submitted = 1;
+            while (submitted < concurrency
+                    && branches.hasUnclaimed()
+                    && branches.submit(branches.scope.environment().executor())) {
+                submitted++;
+            }
+            return () -> {};
+        });
+    }
+
+    /** Ends in the first outcome. The caller's branch may never end, so the other one must get a thread. */
+    static Object race(Fiber caller, Effect<?, ?> first, Effect<?, ?> second) {
+        if (caller.scope.isConfined()) {
+            throw new IllegalStateException(
+                    "race cannot run inside a transaction: one branch would run on another thread, outside of it."
+                            + " Race before the transaction begins or, if neither branch touches the database, add allowForking() to the race.");
+        }
+        Branches branches = new Branches(caller, 2, true, index -> index == 0 ? first : second);
+        return branches.start(() -> {
+            boolean queued = branches.submit(branches.scope.environment().executor());
+            return EffectClock.system().schedule(queued ? RACE_PATIENCE_NANOS : 0, () -> {
+                if (branches.hasUnclaimed()) {
+                    DefaultExecutor.INSTANCE.execute(branches::joinAsWorker);
+                }
+            });
+        });
+    }
+
+    private Object start(Supplier<Run.Registration> submitWorkers) {
+        Run.Registration forwarding = caller.regions().listen(this::cancel);
+        Run.Registration submitted = submitWorkers.get();
+        return caller.jump(new Frame<Object, @Nullable Object>(new Claims(caller, 0)) {
+            @Override
+            @Nullable
+            Object resume(@Nullable Object outcome, Fiber fiber) {
+                submitted.close();
+                try (forwarding) {
+                    return finish();
+                }
+            }
+        });
+    }
+
+    private boolean submit(Executor executor) {
+        boolean[] ranInline = {false};
+        try {
+            executor.execute(() -> {
+                if (Thread.currentThread() == caller.thread) {
+                    ranInline[0] = true;
+                } else {
+                    joinAsWorker();
+                }
+            });
+            return !ranInline[0];
+        } catch (RuntimeException refused) {
+            return false;
+        } catch (Error error) {
+            decide(new Failed(error));
+            return false;
+        }
+    }
+
+    private boolean hasUnclaimed() {
+        return stop == null && unclaimed.get() < values.length;
+    }
+
+    /** The index of a branch that nobody has started, or -1. */
+    private int claim() {
+        int index = hasUnclaimed() ? unclaimed.getAndIncrement() : -1;
+        return index < values.length ? index : -1;
+    }
+
+    private void joinAsWorker() {
+        synchronized (this) {
+            if (closed || !hasUnclaimed()) {
+                return;
+            }
+            workers++;
+        }
+        try {
+            work.run();
+        } catch (Throwable error) {
+            decide(new Failed(error));
+        } finally {
+            synchronized (this) {
+                if (--workers == 0 && closed) {
+                    workersDone.countDown();
+                }
+            }
+        }
+    }
+
+    private void runAsWorker() {
+        int first = claim();
+        if (first >= 0) {
+            Fiber fiber = new Fiber(context, scope);
+            Object unused = fiber.runToEnd(new Claims(fiber, first));
+            synchronized (this) {
+                workerInterrupted |= fiber.wasInterruptedFromOutside();
+            }
+        }
+    }
+
+    private void decide(@Nullable Object outcome) {
+        synchronized (this) {
+            if (decided) {
+                if (outcome instanceof Failed later && later.error() != stop) {
+                    decision = decision instanceof Failed first ? first.and(later) : later.isFatal() ? later : decision;
+                }
+                return;
+            }
+            decided = true;
+            decision = outcome;
+        }
+        cancel(
+                outcome instanceof Failed failed
+                        ? new EffectCancelledException("A parallel branch failed", failed.error())
+                        : new EffectCancelledException("The other branch won the race", null));
+    }
+
+    private void cancel(Exception cause) {
+        List<Region> running;
+        synchronized (this) {
+            if (stop != null) {
+                return;
+            }
+            stop = cause;
+            running = List.copyOf(regions);
+        }
+        running.forEach(region -> region.cancel(cause));
+    }
+
+    private @Nullable Object finish() {
+        synchronized (this) {
+            closed = true;
+            if (workers == 0) {
+                workersDone.countDown();
+            }
+        }
+        caller.join(workersDone);
+        if (workerInterrupted) {
+            caller.regions().interrupted(null);
+        }
+        Exception cause = stop;
+        if (!decided) {
+            boolean complete = cause == null || unclaimed.get() >= values.length;
+            return complete
+                    ? Collections.unmodifiableList(Arrays.asList(values))
+                    : caller.failed(requireNonNull(cause));
+        }
+        if (!(decision instanceof Failed failed)) {
+            return decision;
+        }
+        if (cause != null && cause.getCause() == failed.error()) {
+            for (Throwable ofSibling : cause.getSuppressed()) {
+                failed = failed.and(new Failed(ofSibling));
+            }
+        }
+        return caller.failed(failed.error());
+    }
+
+    /** Gives the effect of a branch. It is called on the thread that runs the branch. */
+    interface Source {
+
+        Effect<?, ?> effectAt(int index) throws Exception;
+    }
+
+    /** One thread's share of the branches, in a region that the others can cancel. */
+    private final class Claims extends Frame<Object, @Nullable Object> {
+
+        private final Region region;
+        private int index;
+
+        Claims(Fiber fiber, int first) {
+            super(Value.UNIT);
+            index = first;
+            source = Step.of(running -> running.jump(Branches.this.source.effectAt(index)));
+            region = fiber.regions().enter(deadline);
+            Exception cause;
+            synchronized (Branches.this) {
+                regions.add(region);
+                cause = stop;
+            }
+            if (cause != null) {
+                region.cancel(cause);
+            }
+        }
+
+        @Override
+        @Nullable
+        Object resume(@Nullable Object outcome, Fiber fiber) {
+            if (race || outcome instanceof Failed) {
+                region.exit();
+                decide(outcome);
+                return null;
+            }
+            values[index] = outcome;
+            index = claim();
+            if (index >= 0) {
+                return fiber.jump(this);
+            }
+            region.exit();
+            return null;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.fpspring.effect;
+
+import java.time.Duration;
+
+/** A {@code timeout} or a {@code deadline} has passed. What the stopped work threw is added as suppressed. */
+public final class EffectTimeoutException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Duration timeout;
+
+    /** It has no stack trace: it is made on the timer's thread, whose stack says nothing. */
+    public EffectTimeoutException(Duration timeout) {
+        super("The effect timed out after " + timeout.toMillis() + " ms", null, true, false);
+        this.timeout = timeout;
+    }
+
+    /** The limit that fired. For a deadline, the time that was left when its region began. */
+    public Duration timeout() {
+        return timeout;
+    }
+}

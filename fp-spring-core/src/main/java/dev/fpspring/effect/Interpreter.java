@@ -1,0 +1,98 @@
+package dev.fpspring.effect;
+
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an effect on the calling thread. It recurses to a bounded depth, which is the faster way for the short chains
+ * that most programs are, and below that depth it keeps the frames on the heap.
+ */
+final class Interpreter {
+
+    private static final int MAX_DEPTH = 48;
+
+    private Interpreter() {}
+
+    /** The outcome: a value or a {@link Failed}. It throws nothing. */
+    static @Nullable Object run(Effect<?, ?> effect, Fiber fiber) {
+        return recurse(effect, fiber, 0);
+    }
+
+    private static @Nullable Object recurse(Effect<?, ?> effect, Fiber fiber, int depth) {
+        try {
+            while (true) {
+                Object outcome;
+                if (effect instanceof Chained<?, ?, ?> chained) {
+                    outcome = descend(chained.source, fiber, depth);
+                    if (outcome instanceof Failed) {
+                        return outcome;
+                    }
+                    effect = chained.next(outcome, fiber);
+                    continue;
+                } else if (effect instanceof Value<?, ?> value) {
+                    return value.value;
+                } else if (effect instanceof Mapped<?, ?, ?> mapped) {
+                    return mapped.resume(descend(mapped.source, fiber, depth), fiber);
+                } else if (effect instanceof Frame<?, ?> frame) {
+                    outcome = frame.resume(descendGuarded(frame.source, fiber, depth), fiber);
+                } else {
+                    outcome = start((Step<?, ?>) effect, fiber);
+                }
+                if (outcome != Fiber.JUMP) {
+                    return outcome;
+                }
+                effect = fiber.next;
+            }
+        } catch (Throwable error) {
+            return fiber.failed(error);
+        }
+    }
+
+    private static @Nullable Object descend(Effect<?, ?> source, Fiber fiber, int depth) {
+        if (source instanceof Value<?, ?> value) {
+            return value.value;
+        }
+        return depth < MAX_DEPTH ? recurse(source, fiber, depth + 1) : iterate(source, fiber);
+    }
+
+    /** If the caller has used the stack up, even the interpreter's own call can fail. The frame must still resume. */
+    private static @Nullable Object descendGuarded(Effect<?, ?> source, Fiber fiber, int depth) {
+        try {
+            return descend(source, fiber, depth);
+        } catch (VirtualMachineError error) {
+            return new Failed(error);
+        }
+    }
+
+    private static @Nullable Object start(Step<?, ?> step, Fiber fiber) throws Exception {
+        Exception cancellation = fiber.cancellation();
+        return cancellation == null ? step.perform(fiber) : new Failed(cancellation);
+    }
+
+    private static @Nullable Object iterate(Effect<?, ?> effect, Fiber fiber) {
+        ArrayList<Frame<?, ?>> frames = new ArrayList<>();
+        while (true) {
+            Object outcome;
+            try {
+                while (effect instanceof Frame<?, ?> frame) {
+                    frames.add(frame);
+                    effect = frame.source;
+                }
+                outcome = effect instanceof Value<?, ?> value ? value.value : start((Step<?, ?>) effect, fiber);
+            } catch (Throwable error) {
+                outcome = fiber.failed(error);
+            }
+            while (outcome != Fiber.JUMP) {
+                if (frames.isEmpty()) {
+                    return outcome;
+                }
+                try {
+                    outcome = frames.remove(frames.size() - 1).resume(outcome, fiber);
+                } catch (Throwable error) {
+                    outcome = fiber.failed(error);
+                }
+            }
+            effect = fiber.next;
+        }
+    }
+}

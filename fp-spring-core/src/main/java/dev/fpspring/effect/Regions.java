@@ -1,0 +1,151 @@
+package dev.fpspring.effect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nested regions of one fiber, and the only place that interrupts a thread. Cancelling and leaving a region take the
+ * same lock, so an interrupt is either sent before the region ends and cleared there, or never sent.
+ */
+final class Regions {
+
+    private final Fiber fiber;
+    private final Region root = new Region(this, null, true, null);
+
+    /** Written under the lock by the fiber's thread, which may therefore read it without. */
+    private Region current = root;
+
+    Regions(Fiber fiber) {
+        this.fiber = fiber;
+    }
+
+    @Nullable
+    Deadline deadline() {
+        return current.deadline;
+    }
+
+    synchronized boolean wasInterruptedFromOutside() {
+        return root.cause != null;
+    }
+
+    synchronized Region enter(@Nullable Deadline deadline) {
+        current = new Region(this, current, false, deadline);
+        return current;
+    }
+
+    /** A region that nothing outside it can cancel. It starts with a clear interrupt flag. */
+    synchronized Region enterShield() {
+        noticeOutsideInterrupt();
+        current = new Region(this, current, true, null);
+        fiber.cancelled = null;
+        Thread.interrupted();
+        return current;
+    }
+
+    /** Ends {@code region}, and any that foreign code left open inside it. */
+    synchronized void exit(Region region) {
+        while (!region.closed) {
+            exitCurrent();
+        }
+    }
+
+    private void exitCurrent() {
+        Region region = current;
+        boolean shielded = region.shield == region;
+        if (shielded) {
+            noticeOutsideInterrupt();
+        }
+        region.closed = true;
+        current = requireNonNull(region.parent);
+        if (region.shield.outermostCancelled == region) {
+            region.shield.outermostCancelled = null;
+        }
+        if (shielded || region.cause != null) {
+            Region outer = current.shield.outermostCancelled;
+            fiber.cancelled = outer == null ? null : outer.cause;
+            if (outer != null) {
+                fiber.thread.interrupt();
+            } else if (!shielded) {
+                Thread.interrupted();
+            }
+        }
+    }
+
+    synchronized void cancel(Region region, Exception cause) {
+        if (region.closed || region.cause != null) {
+            return;
+        }
+        boolean reachesCurrent = region.shield == current.shield;
+        if (reachesCurrent && region != root) {
+            noticeOutsideInterrupt();
+        }
+        region.cause = cause;
+        Region outermost = region.shield.outermostCancelled;
+        if (outermost == null || outermost.depth > region.depth) {
+            region.shield.outermostCancelled = region;
+        }
+        if (reachesCurrent) {
+            if (fiber.cancelled == null) {
+                fiber.cancelled = cause;
+            }
+            fiber.thread.interrupt();
+        }
+        notifyListeners(region, cause);
+    }
+
+    private void notifyListeners(Region cancelled, Exception cause) {
+        for (Region inner = current; inner != null && inner.depth >= cancelled.depth; inner = inner.parent) {
+            List<Consumer<Exception>> listeners = inner.listeners;
+            if (listeners != null && inner.shield == cancelled.shield) {
+                inner.listeners = null;
+                listeners.forEach(listener -> listener.accept(cause));
+            }
+        }
+    }
+
+    /** The fiber's thread saw an interrupt. The flag is set afterwards exactly if the current region is cancelled. */
+    synchronized void interrupted(@Nullable InterruptedException interrupt) {
+        if (fiber.cancelled == null) {
+            cancelRun(interrupt);
+        }
+        if (fiber.cancelled == null) {
+            Thread.interrupted();
+        } else {
+            fiber.thread.interrupt();
+        }
+    }
+
+    /** A flag that the library did not set, found before the library sets or clears it. */
+    private void noticeOutsideInterrupt() {
+        if (fiber.cancelled == null && fiber.thread.isInterrupted()) {
+            cancelRun(null);
+        }
+    }
+
+    private void cancelRun(@Nullable InterruptedException interrupt) {
+        cancel(root, new EffectCancelledException("The thread was interrupted", interrupt));
+    }
+
+    /** Tells {@code listener} if the current region is cancelled, now or before the registration is closed. */
+    synchronized Run.Registration listen(Consumer<Exception> listener) {
+        Exception cause = fiber.cancelled;
+        if (cause != null) {
+            listener.accept(cause);
+            return () -> {};
+        }
+        if (current.listeners == null) {
+            current.listeners = new ArrayList<>(2);
+        }
+        List<Consumer<Exception>> listeners = current.listeners;
+        listeners.add(listener);
+        return () -> {
+            synchronized (this) {
+                listeners.remove(listener);
+            }
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package dev.fpspring.effect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Effect#timeout}. */
+final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
+
+    private final Effect<?, ?> body;
+    private final Duration limit;
+
+    Timeout(Effect<?, ?> body, Duration limit) {
+        this.body = body;
+        this.limit = requireNonNull(limit, "limit");
+    }
+
+    @Override
+    @Nullable
+    Object perform(Fiber fiber) {
+        long nanos = Deadline.toNanos(limit);
+        if (nanos == 0) {
+            return new Failed(new EffectTimeoutException(Duration.ZERO));
+        }
+        long now = fiber.clock().nanoTime();
+        Deadline outer = fiber.regions().deadline();
+        if (outer != null && outer.nanosLeft(now) <= nanos) {
+            return fiber.jump(body);
+        }
+        Region region = fiber.regions().enter(new Deadline(now, nanos));
+        Run.Registration timer;
+        try {
+            timer = fiber.clock().schedule(nanos, () -> region.cancel(new EffectTimeoutException(limit)));
+        } catch (RuntimeException | Error error) {
+            region.exit();
+            throw error;
+        }
+        return fiber.jump(new Frame<C, A>(body) {
+            @Override
+            @Nullable
+            Object resume(@Nullable Object outcome, Fiber resumed) {
+                region.exit();
+                timer.close();
+                return outcome;
+            }
+        });
+    }
+}

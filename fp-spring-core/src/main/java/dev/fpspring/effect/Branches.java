@@ -77,7 +77,7 @@ final class Branches {
         Branches branches = new Branches(caller, 2, true, index -> index == 0 ? first : second);
         return branches.start(() -> {
             boolean queued = branches.submit(branches.scope.environment().executor());
-            return EffectClock.system().schedule(queued ? RACE_PATIENCE_NANOS : 0, () -> {
+            return caller.clock().schedule(queued ? RACE_PATIENCE_NANOS : 0, () -> {
                 if (branches.hasUnclaimed()) {
                     DefaultExecutor.INSTANCE.execute(branches::joinAsWorker);
                 }

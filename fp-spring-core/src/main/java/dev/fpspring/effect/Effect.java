@@ -631,7 +631,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     // Running
 
-    /** Runs on the calling thread, with no metrics and no knowledge of transactions. In Spring, use {@link EffectRunner}. */
+    /** Runs on the calling thread, with no metrics. In Spring, use {@link EffectRunner}. */
     public final Result<A> run(C context) {
         return Failed.toResult(new Fiber(context, Scope.DEFAULT).runToEnd(this));
     }

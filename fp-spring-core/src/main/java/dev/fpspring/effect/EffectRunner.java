@@ -13,7 +13,6 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +117,7 @@ public final class EffectRunner implements AutoCloseable {
         private Executor executor = Environment.DEFAULT.executor();
         private EffectClock clock = Environment.DEFAULT.clock();
         private UnaryOperator<Runnable> propagation = Environment.DEFAULT.propagation();
-        private Supplier<? extends @Nullable Object> transaction = Environment.DEFAULT.transaction();
+        private TransactionDetector transaction = Environment.DEFAULT.transactions();
 
         private Builder() {}
 
@@ -158,12 +157,9 @@ public final class EffectRunner implements AutoCloseable {
             return this;
         }
 
-        /**
-         * Identifies the calling thread's transaction, by {@code equals}, or gives null outside any. Inside one, parallel
-         * operators stay on that thread.
-         */
+        /** Replaces the detector that {@code ServiceLoader} found. */
         @CanIgnoreReturnValue
-        public Builder currentTransaction(Supplier<? extends @Nullable Object> transaction) {
+        public Builder currentTransaction(TransactionDetector transaction) {
             this.transaction = requireNonNull(transaction, "transaction");
             return this;
         }

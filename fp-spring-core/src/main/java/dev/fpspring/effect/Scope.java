@@ -42,12 +42,12 @@ record Scope(
                 telemetry,
                 values,
                 operation,
-                environment.transaction().get());
+                environment.transactions().currentTransaction());
     }
 
     /** Whether work on another thread would leave this thread's transaction. */
     boolean isConfined() {
-        Object transaction = environment.transaction().get();
+        Object transaction = environment.transactions().currentTransaction();
         return transaction != null && !transaction.equals(forkableTransaction);
     }
 

@@ -1,0 +1,36 @@
+package dev.fpspring.boot.context;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The way from the place that needs a context down to the member in hand. */
+record Trail(String place, List<ContextType> contexts, List<String> lines) {
+
+    Trail(String place) {
+        this(place, List.of(), List.of());
+    }
+
+    Trail enter(ContextType context) {
+        if (contexts.contains(context)) {
+            throw failure(
+                    "The contexts form a cycle: " + context + " contains itself.",
+                    "Remove one of these members, or define a bean of its type.");
+        }
+        return new Trail(place, with(contexts, context), with(lines, "context: " + context));
+    }
+
+    Trail enter(Member member) {
+        return new Trail(place, contexts, with(lines, "member:  " + member.name() + ", of type " + member.type()));
+    }
+
+    ContextResolutionException failure(String problem, String remedy) {
+        return new ContextResolutionException(
+                "The context of %s cannot be made.%n%n    %s%n%n%s"
+                        .formatted(place, String.join(System.lineSeparator() + "    ", lines), problem),
+                remedy);
+    }
+
+    private static <T> List<T> with(List<T> items, T last) {
+        return Stream.concat(items.stream(), Stream.of(last)).toList();
+    }
+}

@@ -1,5 +1,7 @@
 package dev.fpspring.effect;
 
+import dev.fpspring.function.CheckedRunnable;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,9 @@ final class Fiber {
     Object context;
     Scope scope;
     Effect<?, ?> next = Value.UNIT;
+
+    /** From {@link Run#onAnyCancel}: each timeout that starts registers them. */
+    List<CheckedRunnable> timeoutHooks = List.of();
 
     /** Why the current region is cancelled. It is always set before the library interrupts the thread. */
     volatile @Nullable Exception cancelled;

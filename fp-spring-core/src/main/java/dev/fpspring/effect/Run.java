@@ -39,6 +39,13 @@ public sealed interface Run permits Steps {
     Registration onCancel(CheckedRunnable hook);
 
     /**
+     * Like {@link #onCancel}, and {@code hook} is also called each time a {@code timeout} fires inside an effect that this
+     * step runs on its thread. For a step that holds what the inner effects block on, such as a connection.
+     */
+    @CanIgnoreReturnValue
+    Registration onAnyCancel(CheckedRunnable hook);
+
+    /**
      * {@link Effect#uncancellable} for foreign code, such as a commit: clears the interrupt flag, and holds back
      * cancellation until the registration is closed or the step ends.
      */

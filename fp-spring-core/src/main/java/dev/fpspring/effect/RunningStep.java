@@ -7,8 +7,11 @@ import dev.fpspring.function.CheckedRunnable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -114,6 +117,20 @@ final class RunningStep<C> implements Steps<C> {
     public Registration onCancel(CheckedRunnable hook) {
         throwIfCancelled();
         return register(new CancelHook(hook, fiber));
+    }
+
+    @Override
+    public Registration onAnyCancel(CheckedRunnable hook) {
+        throwIfCancelled();
+        CancelHook own = new CancelHook(hook, fiber);
+        fiber.timeoutHooks =
+                Stream.concat(fiber.timeoutHooks.stream(), Stream.of(hook)).toList();
+        return register(() -> {
+            List<CheckedRunnable> others = new ArrayList<>(fiber.timeoutHooks);
+            others.remove(hook);
+            fiber.timeoutHooks = others;
+            own.close();
+        });
     }
 
     @Override

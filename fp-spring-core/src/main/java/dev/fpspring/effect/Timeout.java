@@ -3,6 +3,7 @@ package dev.fpspring.effect;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Effect#timeout}. */
@@ -29,6 +30,11 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
             return fiber.jump(body);
         }
         Region region = fiber.regions().enter(new Deadline(now, nanos));
+        List<CancelHook> hooks = fiber.timeoutHooks.isEmpty()
+                ? List.of()
+                : fiber.timeoutHooks.stream()
+                        .map(hook -> new CancelHook(hook, fiber))
+                        .toList();
         Run.Registration timer;
         try {
             timer = fiber.clock().schedule(nanos, () -> region.cancel(new EffectTimeoutException(limit)));
@@ -42,6 +48,7 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
             Object resume(@Nullable Object outcome, Fiber resumed) {
                 region.exit();
                 timer.close();
+                hooks.forEach(CancelHook::close);
                 return outcome;
             }
         });

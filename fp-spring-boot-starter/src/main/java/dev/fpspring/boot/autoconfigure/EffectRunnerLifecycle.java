@@ -1,8 +1,13 @@
 package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.effect.EffectRunner;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.SmartLifecycle;
@@ -12,11 +17,14 @@ import org.springframework.scheduling.concurrent.ExecutorConfigurationSupport;
  * Cancels the asynchronous runs when the application stops, and waits for their finalizers. That is after the web server
  * has finished its requests, and before the executor waits for its tasks, which would otherwise be these runs.
  */
-final class EffectRunnerLifecycle implements SmartLifecycle {
+final class EffectRunnerLifecycle implements SmartLifecycle, DisposableBean {
+
+    private static final Duration LAST_WAIT = Duration.ofSeconds(30);
 
     private final EffectRunner runner;
     private final ApplicationContext application;
     private volatile boolean running;
+    private volatile boolean closing;
 
     EffectRunnerLifecycle(EffectRunner runner, ApplicationContext application) {
         this.runner = runner;
@@ -43,9 +51,22 @@ final class EffectRunnerLifecycle implements SmartLifecycle {
     private CompletableFuture<?> cancel() {
         running = false;
         if (application instanceof ConfigurableApplicationContext context && context.isClosed()) {
-            return CompletableFuture.runAsync(runner::close, EffectRunnerLifecycle::onOwnThread);
+            return close();
         }
         return runner.cancelAll().toCompletableFuture();
+    }
+
+    /** For an application that failed to start, or was stopped before it was closed: Spring does not stop those again. */
+    @Override
+    public void destroy() throws InterruptedException, ExecutionException, TimeoutException {
+        if (!closing) {
+            close().get(LAST_WAIT.toSeconds(), TimeUnit.SECONDS);
+        }
+    }
+
+    private CompletableFuture<?> close() {
+        closing = true;
+        return CompletableFuture.runAsync(runner::close, EffectRunnerLifecycle::onOwnThread);
     }
 
     private static void onOwnThread(Runnable task) {

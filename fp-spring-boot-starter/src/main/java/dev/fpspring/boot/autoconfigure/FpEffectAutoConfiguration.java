@@ -32,6 +32,7 @@ public final class FpEffectAutoConfiguration {
     }
 
     @Bean
+    @ConditionalOnMissingBean(name = "fpEffectRunnerLifecycle", search = SearchStrategy.CURRENT)
     EffectRunnerLifecycle fpEffectRunnerLifecycle(EffectRunner runner, ApplicationContext application) {
         return new EffectRunnerLifecycle(runner, application);
     }

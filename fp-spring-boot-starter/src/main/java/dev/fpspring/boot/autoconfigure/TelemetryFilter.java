@@ -8,11 +8,10 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.Ordered;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Makes the application's telemetry the current one during a request, so that {@code Result.tapSLog} is counted. */
-final class TelemetryFilter implements Filter, Ordered {
+final class TelemetryFilter implements Filter {
 
     /** Filters are created before the server starts, which is too early for the meter registry. */
     private final SingletonSupplier<Telemetry> telemetry;
@@ -28,11 +27,5 @@ final class TelemetryFilter implements Filter, Ordered {
         try (scope) {
             chain.doFilter(request, response);
         }
-    }
-
-    /** Early, so that it covers the application's filters and Spring Security's. */
-    @Override
-    public int getOrder() {
-        return Ordered.HIGHEST_PRECEDENCE + 10;
     }
 }

@@ -33,19 +33,16 @@ final class BeanCandidates {
                 .toList();
     }
 
-    /** Every bean that fits the descriptor. */
+    /** Every bean that fits. As in Spring, one with unknown type arguments counts only if no other does. */
     List<String> fitting(DependencyDescriptor descriptor) {
-        List<String> names = named(ResolvableType.forRawClass(
-                        descriptor.getResolvableType().toClass()))
-                .toList();
-        List<String> exact = names.stream()
+        List<String> exact = accepted(descriptor);
+        return exact.isEmpty() ? accepted(descriptor.forFallbackMatch()) : exact;
+    }
+
+    private List<String> accepted(DependencyDescriptor descriptor) {
+        return named(ResolvableType.forClass(descriptor.getResolvableType().toClass()))
                 .filter(name -> beans.isAutowireCandidate(name, descriptor))
                 .toList();
-        return exact.isEmpty()
-                ? names.stream()
-                        .filter(name -> beans.isAutowireCandidate(name, descriptor.forFallbackMatch()))
-                        .toList()
-                : exact;
     }
 
     /** The only one, the only primary one, or the only one that is no fallback. */

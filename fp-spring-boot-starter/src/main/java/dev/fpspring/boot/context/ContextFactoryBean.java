@@ -10,14 +10,17 @@ import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.core.ResolvableType;
 
-/** The bean of an {@link EffectContext}. It resolves nothing until the context is injected. */
-final class ContextFactoryBean<C> implements FactoryBean<C>, BeanFactoryAware, BeanNameAware {
+/**
+ * The bean of an {@link EffectContext}. It resolves nothing until the context is injected. It is public for the code
+ * that ahead-of-time processing generates in the context's package.
+ */
+public final class ContextFactoryBean<C> implements FactoryBean<C>, BeanFactoryAware, BeanNameAware {
 
     private final Class<C> type;
     private @Nullable ConfigurableBeanFactory beans;
     private String name = "";
 
-    ContextFactoryBean(Class<C> type) {
+    public ContextFactoryBean(Class<C> type) {
         this.type = type;
     }
 

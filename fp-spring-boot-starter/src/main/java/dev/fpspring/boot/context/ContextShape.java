@@ -3,6 +3,7 @@ package dev.fpspring.boot.context;
 import dev.fpspring.data.Either;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.core.ResolvableType;
 
 /** The members of a context that is not a bean, and how to make it from their values. */
@@ -12,6 +13,9 @@ sealed interface ContextShape permits RecordContext, InterfaceContext {
 
     /** {@code values} are in the order of the members. */
     Object create(@Nullable Object[] values);
+
+    /** The reflection that making it needs. */
+    void registerHints(RuntimeHints hints);
 
     /** Fails with the reason if the type is neither a record nor an interface of plain accessors. */
     static Either<String, ContextShape> of(ContextType type) {

@@ -48,10 +48,6 @@ record ContextType(List<Type> bounds) {
         return bounds.stream().map(ResolvableType::forType).toList();
     }
 
-    List<Class<?>> classes() {
-        return types().stream().<Class<?>>map(ResolvableType::toClass).toList();
-    }
-
     @Override
     public String toString() {
         return bounds.isEmpty()

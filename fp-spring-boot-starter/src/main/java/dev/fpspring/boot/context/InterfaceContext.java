@@ -15,6 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -97,6 +99,17 @@ final class InterfaceContext implements ContextShape {
             Integer index = arguments == null ? indexes.get(method.getName()) : null;
             return index != null ? values[index] : invokeOther(proxy, method, arguments);
         });
+    }
+
+    @Override
+    public void registerHints(RuntimeHints hints) {
+        hints.proxies().registerJdkProxy(interfaces);
+        for (Class<?> type : interfaces) {
+            for (Method method : type.getMethods()) {
+                hints.reflection().registerMethod(method, ExecutableMode.INVOKE);
+            }
+            hints.reflection().registerType(type);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality")

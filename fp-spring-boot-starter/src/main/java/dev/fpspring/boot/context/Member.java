@@ -23,10 +23,10 @@ final class Member {
     private Member(String name, MethodParameter parameter, ResolvableType context) {
         this.name = name;
         this.parameter = parameter;
-        if (context.hasGenerics() && context.hasResolvableGenerics()) {
+        ResolvableType owner = context.as(parameter.getDeclaringClass());
+        if (owner.hasGenerics() && owner.hasResolvableGenerics()) {
             Type declared = parameter.getGenericParameterType();
-            Type actual =
-                    Generics.substitute(ResolvableType.forType(declared, context.as(parameter.getDeclaringClass())));
+            Type actual = Generics.substitute(ResolvableType.forType(declared, owner));
             if (!actual.equals(declared)) {
                 preset("genericParameterType", actual);
                 preset("parameterType", ResolvableType.forType(actual).toClass());
@@ -77,10 +77,10 @@ final class Member {
     }
 
     /** For what an {@code Optional} or a collection holds. It is not required. */
-    DependencyDescriptor elementDescriptor() {
-        DependencyDescriptor element = new DependencyDescriptor(parameter, false);
-        element.increaseNestingLevel();
-        return new Descriptor(element, name);
+    static DependencyDescriptor elementOf(DependencyDescriptor container) {
+        DependencyDescriptor element = new DependencyDescriptor(
+                requireNonNull(container.getMethodParameter()).nested(), false);
+        return new Descriptor(element, container.getDependencyName());
     }
 
     /** Has the member's name, which a method lacks, and a constructor without {@code -parameters} too. */

@@ -47,12 +47,22 @@ final class MemberPlanner {
         if (rules().getSuggestedValue(descriptor) != null) {
             return value(member, trail);
         }
+        return injected(descriptor, type, trail);
+    }
+
+    private ContextPlan injected(DependencyDescriptor descriptor, ResolvableType declared, Trail trail) {
+        ResolvableType type = descriptor.getResolvableType();
         if (type.toClass() == Optional.class) {
-            ContextPlan held = single(member.elementDescriptor(), type, trail);
+            ContextPlan held = injected(Member.elementOf(descriptor), declared, trail);
             return ContextPlan.of(
                     held.description(), () -> Optional.ofNullable(held.source().get()));
         }
-        return holdsBeans(type) ? several(member, trail) : single(descriptor, type, trail);
+        List<String> elements = holdsBeans(type) ? candidates.fitting(Member.elementOf(descriptor)) : List.of();
+        if (elements.isEmpty()) {
+            return single(descriptor, declared, trail);
+        }
+        boolean perRun = elements.stream().anyMatch(candidates::isPerRun);
+        return ContextPlan.leaf(declared, Kind.BEAN, perRun, elements, () -> inject(descriptor));
     }
 
     private ContextPlan value(Member member, Trail trail) {
@@ -64,17 +74,6 @@ final class MemberPlanner {
                     "Its @Value cannot be resolved: " + unresolved.getMessage(),
                     "Set the property to a valid " + member.type() + ", or give the placeholder a default.");
         }
-    }
-
-    private ContextPlan several(Member member, Trail trail) {
-        ResolvableType type = member.type();
-        DependencyDescriptor descriptor = member.descriptor();
-        List<String> names = candidates.fitting(member.elementDescriptor());
-        if (!names.isEmpty()) {
-            boolean perRun = names.stream().anyMatch(candidates::isPerRun);
-            return ContextPlan.leaf(type, Kind.BEAN, perRun, names, () -> inject(descriptor));
-        }
-        return single(descriptor, type, trail);
     }
 
     private ContextPlan single(DependencyDescriptor descriptor, ResolvableType declared, Trail trail) {

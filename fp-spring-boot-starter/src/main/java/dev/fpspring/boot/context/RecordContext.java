@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -43,5 +45,13 @@ final class RecordContext implements ContextShape {
     @Override
     public Object create(@Nullable Object[] values) {
         return BeanUtils.instantiateClass(constructor, values);
+    }
+
+    @Override
+    public void registerHints(RuntimeHints hints) {
+        hints.reflection().registerConstructor(constructor, ExecutableMode.INVOKE);
+        for (RecordComponent component : constructor.getDeclaringClass().getRecordComponents()) {
+            hints.reflection().registerMethod(component.getAccessor(), ExecutableMode.INVOKE);
+        }
     }
 }

@@ -1,0 +1,109 @@
+package dev.fpspring.boot.context;
+
+import dev.fpspring.data.Either;
+import dev.fpspring.web.WrappedType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Runtime hints for the contexts that beans name, and for the types inside the wrappers that their methods return. */
+final class EffectHintsProcessor implements BeanFactoryInitializationAotProcessor {
+
+    @Override
+    public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beans) {
+        return (generation, code) -> {
+            Hints hints = new Hints((DefaultListableBeanFactory) beans, generation.getRuntimeHints());
+            for (String name : beans.getBeanDefinitionNames()) {
+                Class<?> type = beans.getType(name, false);
+                if (type != null) {
+                    hints.addBean(ClassUtils.getUserClass(type));
+                }
+            }
+        };
+    }
+
+    private static final class Hints {
+
+        private final BindingReflectionHintsRegistrar bindings = new BindingReflectionHintsRegistrar();
+        private final Set<ContextType> seen = new HashSet<>();
+        private final DefaultListableBeanFactory beans;
+        private final RuntimeHints hints;
+
+        Hints(DefaultListableBeanFactory beans, RuntimeHints hints) {
+            this.beans = beans;
+            this.hints = hints;
+            hints.reflection().registerType(MethodParameter.class, MemberCategory.ACCESS_DECLARED_FIELDS);
+        }
+
+        void addBean(Class<?> type) {
+            addIfMarked(ResolvableType.forClass(type));
+            for (Method method : methodsOf(type)) {
+                WrappedType.of(method, type).ifPresent(this::addWrapped);
+                for (int i = 0; i < method.getParameterCount(); i++) {
+                    addIfMarked(ResolvableType.forMethodParameter(method, i, type));
+                }
+            }
+        }
+
+        /** A library's bean may mention an optional class that is not there. It has no effects then either. */
+        private static Method[] methodsOf(Class<?> type) {
+            try {
+                return ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS);
+            } catch (IllegalStateException unreadable) {
+                return new Method[0];
+            }
+        }
+
+        private void addIfMarked(ResolvableType type) {
+            if (ContextPlanner.isMarked(type.toClass())) {
+                addContext(type);
+            }
+        }
+
+        private void addWrapped(WrappedType wrapped) {
+            wrapped.contextTypes().forEach(this::addContext);
+            bindings.registerReflectionHints(
+                    hints.reflection(), wrapped.plainType().getType());
+            wrapped.wrappers().stream()
+                    .filter(wrapper -> wrapper.toClass() == Either.class)
+                    .forEach(either -> bindings.registerReflectionHints(
+                            hints.reflection(), Generics.substitute(either.getGeneric(0))));
+        }
+
+        private void addContext(ResolvableType declared) {
+            ContextType type = ContextType.of(declared);
+            if (type.bounds().isEmpty() || !seen.add(type)) {
+                return;
+            }
+            if (ContextShape.of(type) instanceof Either.Right<String, ContextShape> shape) {
+                shape.value().registerHints(hints);
+                shape.value().members().forEach(this::addMember);
+            }
+        }
+
+        private void addMember(Member member) {
+            Class<?> lazy = beans.getAutowireCandidateResolver().getLazyResolutionProxyClass(member.descriptor(), null);
+            if (lazy != null && Proxy.isProxyClass(lazy)) {
+                hints.proxies().registerJdkProxy(lazy.getInterfaces());
+            }
+            ResolvableType type =
+                    member.type().toClass() == Optional.class ? member.type().getGeneric(0) : member.type();
+            if (ContextPlanner.looksLikeContext(type)) {
+                addContext(type);
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.fpspring.boot.autoconfigure;
+
+import java.util.Map;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * How failures are answered on the web.
+ *
+ * @param statuses HTTP status, from 400 to 599, for each exception class by its full name. It holds for subclasses too,
+ *     and the nearest superclass wins.
+ * @param maxViolations Most violations that one problem lists. The rest are counted.
+ */
+@ConfigurationProperties("fp.web")
+public record FpWebProperties(
+        @DefaultValue Map<String, Integer> statuses,
+        @DefaultValue("100") int maxViolations) {}

@@ -1,0 +1,104 @@
+package dev.fpspring.web;
+
+import dev.fpspring.data.Validation;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.GenericTypeResolver;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.MatrixVariable;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+
+/** Turns a property path, such as {@code lines[1].quantity}, into a JSON Pointer. */
+class Pointers {
+
+    private static final List<Class<? extends Annotation>> NAMED_SOURCES = List.of(
+            RequestParam.class,
+            PathVariable.class,
+            RequestHeader.class,
+            CookieValue.class,
+            MatrixVariable.class,
+            RequestPart.class);
+    private static final Pattern SEGMENT = Pattern.compile("\\[([^\\]]*)\\]|([^.\\[]+)");
+
+    /**
+     * A path into a body or a model attribute starts at its root. Any other argument is one field with the name that
+     * the request gives it.
+     */
+    final String of(@Nullable MethodParameter parameter, String propertyPath) {
+        List<String> segments = split(propertyPath);
+        if (parameter == null) {
+            return join(segments);
+        }
+        if (parameter.hasParameterAnnotation(RequestBody.class)) {
+            return join(asSent(bodyType(parameter), segments));
+        }
+        String name = nameOf(parameter, propertyPath.isEmpty() || propertyPath.startsWith("["));
+        if (name != null) {
+            segments.add(0, name);
+        }
+        return join(segments);
+    }
+
+    private static Type bodyType(MethodParameter parameter) {
+        ResolvableType type = ResolvableType.forMethodParameter(parameter);
+        boolean inside = type.toClass() == Validation.class || WrappedType.isLaterValue(type.toClass());
+        return GenericTypeResolver.resolveType(
+                (inside ? type.getGeneric() : type).getType(), parameter.getContainingClass());
+    }
+
+    private static @Nullable String nameOf(MethodParameter parameter, boolean isOneValue) {
+        MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
+        for (Class<? extends Annotation> source : NAMED_SOURCES) {
+            MergedAnnotation<?> annotation = annotations.get(source);
+            if (annotation.isPresent()) {
+                String name = annotation.getString("name");
+                return name.isEmpty() ? parameter.getParameter().getName() : name;
+            }
+        }
+        Class<?> type = parameter.getParameterType();
+        boolean isParameter =
+                isOneValue && (BeanUtils.isSimpleProperty(type) || Collection.class.isAssignableFrom(type));
+        return isParameter ? parameter.getParameter().getName() : null;
+    }
+
+    private static List<String> split(String propertyPath) {
+        List<String> segments = new ArrayList<>();
+        Matcher matcher = SEGMENT.matcher(propertyPath);
+        while (matcher.find()) {
+            String segment = matcher.group(1) != null ? matcher.group(1) : matcher.group(2);
+            if (segment.isEmpty()) {
+                // An element of a set has no index, so the set is as near as a pointer gets.
+                break;
+            }
+            segments.add(segment);
+        }
+        return segments;
+    }
+
+    /** The segments under the names that a client sends. */
+    List<String> asSent(Type body, List<String> segments) {
+        return segments;
+    }
+
+    static String join(List<String> segments) {
+        return segments.stream()
+                .map(segment -> "/" + segment.replace("~", "~0").replace("/", "~1"))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,69 @@
+package dev.fpspring.web.reactive;
+
+import dev.fpspring.web.FailedRequest;
+import dev.fpspring.web.Problems;
+import dev.fpspring.web.WrappedHandlers;
+import java.util.function.Supplier;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.Ordered;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.HandlerResult;
+import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebExceptionHandler;
+import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import reactor.core.publisher.Mono;
+
+/**
+ * Answers the failures that nobody handled as problems: after {@code @ExceptionHandler}, the filters and the
+ * application's own {@code WebExceptionHandler} at the usual order of -2, and before Boot's error page.
+ */
+public final class ProblemExceptionHandler implements WebExceptionHandler, Ordered {
+
+    private final Problems problems;
+    private final WrappedHandlers handlers;
+    private final Supplier<? extends HandlerResultHandler> writer;
+
+    /** @param writer writes a {@code ResponseEntity} with the application's codecs */
+    public ProblemExceptionHandler(Problems problems, WrappedHandlers handlers, Supplier<? extends HandlerResultHandler> writer) {
+        this.problems = problems;
+        this.handlers = handlers;
+        this.writer = SingletonSupplier.of(writer);
+    }
+
+    @Override
+    public int getOrder() {
+        return -2;
+    }
+
+    @Override
+    public Mono<Void> handle(ServerWebExchange exchange, Throwable failure) {
+        if (!isResponsible(exchange, failure)) {
+            return Mono.error(failure);
+        }
+        ServerHttpRequest request = exchange.getRequest();
+        ResponseEntity<ProblemDetail> answer = FailedRequest.answer(
+                problems,
+                failure,
+                request.getMethod().name(),
+                request.getPath().value(),
+                LocaleContextHolder.getLocale(exchange.getLocaleContext()));
+        if (!answer.getStatusCode().is5xxServerError()) {
+            // WebFlux sets this attribute on the request's observation as its error.
+            exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+        }
+        exchange.getResponse().getHeaders().clearContentHeaders();
+        return writer.get().handleResult(exchange, new HandlerResult(this, answer, FailedRequest.RETURN_TYPE));
+    }
+
+    boolean isResponsible(ServerWebExchange exchange, Throwable failure) {
+        return !exchange.getResponse().isCommitted()
+                && (FailedRequest.isOwnFailure(failure)
+                        || exchange.getAttribute(Problems.ENABLED_ATTRIBUTE) != null
+                        || handlers.isWrapped(exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.fpspring.web.reactive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpspring.effect.Effect;
+import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.effect.Steps;
+import dev.fpspring.web.Layer;
+import dev.fpspring.web.Problems;
+import dev.fpspring.web.WrappedHandlers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.Ordered;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.HandlerResult;
+import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Stands first among WebFlux's result handlers: opens a wrapper, and hands its value to the others. */
+public final class WrapperResultHandler implements HandlerResultHandler, Ordered {
+
+    private final WrappedHandlers handlers;
+    private final EffectRunner runner;
+    private final Supplier<List<HandlerResultHandler>> others;
+
+    public WrapperResultHandler(WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
+        this.handlers = handlers;
+        this.runner = runner;
+        this.others = SingletonSupplier.of(() ->
+                all.orderedStream().filter(handler -> !(handler instanceof WrapperResultHandler)).toList());
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public boolean supports(HandlerResult result) {
+        return result.getHandler() instanceof HandlerMethod
+                && (Layer.isWrapped(result.getReturnValue()) || handlers.declaredLayer(result.getReturnTypeSource()) != null);
+    }
+
+    @Override
+    public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
+        MethodParameter returnType = result.getReturnTypeSource();
+        Layer declared = handlers.declaredLayer(returnType);
+        Layer layer = declared != null ? declared : handlers.undeclaredLayer(returnType);
+        exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
+        Object returned = result.getReturnValue();
+        return open(exchange, returned, opener -> layer.open(returned, opener))
+                .doOnError(failure -> forgetResponseStatus(exchange, returnType))
+                .singleOptional()
+                .flatMap(value -> value.isEmpty() && isAnswered(exchange, returnType)
+                        ? Mono.empty()
+                        : handOver(
+                                exchange,
+                                new HandlerResult(
+                                        result.getHandler(),
+                                        value.orElse(null),
+                                        layer.plainReturnType(returnType, null),
+                                        result.getBindingContext())));
+    }
+
+    /** Only a value that holds an effect leaves the current thread. */
+    private Mono<Object> open(ServerWebExchange exchange, @Nullable Object value, Function<Layer.Opener, @Nullable Object> opening) {
+        if (Layer.needsRun(value)) {
+            return Monos.serve(runner, exchange, Effect.gen(Object.class, steps -> opening.apply(new Opener(exchange, steps))));
+        }
+        return Mono.fromCallable(() -> opening.apply(new Opener(exchange, null)));
+    }
+
+    private Mono<Void> handOver(ServerWebExchange exchange, HandlerResult plain) {
+        for (HandlerResultHandler handler : others.get()) {
+            if (handler.supports(plain)) {
+                return handler.handleResult(exchange, plain);
+            }
+        }
+        return Mono.error(new IllegalStateException("No HandlerResultHandler takes the " + plain.getReturnType() + " of "
+                + WrappedHandlers.place(plain.getReturnTypeSource())));
+    }
+
+    /** The cases in which WebFlux takes a plain handler's null to mean that the response is complete. */
+    private static boolean isAnswered(ServerWebExchange exchange, MethodParameter returnType) {
+        return exchange.isNotModified()
+                || hasResponseStatus(returnType)
+                || Arrays.stream(returnType.getExecutable().getParameterTypes())
+                        .anyMatch(type -> ServerHttpResponse.class.isAssignableFrom(type)
+                                || ServerWebExchange.class.isAssignableFrom(type));
+    }
+
+    /** WebFlux applied {@code @ResponseStatus} when the method returned. The plain twin threw before that. */
+    private static void forgetResponseStatus(ServerWebExchange exchange, MethodParameter returnType) {
+        if (hasResponseStatus(returnType)) {
+            exchange.getResponse().setStatusCode(null);
+        }
+    }
+
+    private static boolean hasResponseStatus(MethodParameter returnType) {
+        return returnType.hasMethodAnnotation(ResponseStatus.class)
+                || AnnotatedElementUtils.hasAnnotation(returnType.getContainingClass(), ResponseStatus.class);
+    }
+
+    private final class Opener implements Layer.Opener {
+
+        private final ServerWebExchange exchange;
+        private final @Nullable Steps<Object> steps;
+
+        Opener(ServerWebExchange exchange, @Nullable Steps<Object> steps) {
+            this.exchange = exchange;
+            this.steps = steps;
+        }
+
+        @Override
+        public @Nullable Object run(Effect<Object, ?> effect) {
+            return requireNonNull(steps).bind(effect);
+        }
+
+        @Override
+        public Object later(Object pending, Layer inner) {
+            ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(pending.getClass());
+            if (adapter == null) {
+                throw new IllegalStateException("WebFlux cannot wait for a " + pending.getClass().getName()
+                        + ". Return a Mono or a CompletableFuture.");
+            }
+            // WebFlux picks its adapter by the value, and a Mono keeps the context and the cancellation.
+return Mono.from(adapter.toPublisher(pending))
+                    .flatMap(value -> open(exchange, value, opener -> inner.open(value, opener)));
+        }
+    }
+}

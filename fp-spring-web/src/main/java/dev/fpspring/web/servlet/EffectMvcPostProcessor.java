@@ -1,0 +1,97 @@
+package dev.fpspring.web.servlet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.web.WrappedHandlers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
+
+/**
+ * Teaches Spring MVC's own beans about wrappers, contexts and problems, however the application made them. A
+ * {@code WebMvcConfigurer} cannot: what it adds stands after {@code @ResponseBody}. It needs {@link WrappedHandlers},
+ * {@link EffectRunner} and {@link ProblemExceptionResolver} beans, and asks for them only once they are used.
+ */
+public final class EffectMvcPostProcessor implements BeanPostProcessor {
+
+    private final Supplier<WrappedHandlers> handlers;
+    private final Supplier<EffectRunner> runner;
+    private final Supplier<ProblemExceptionResolver> problems;
+
+    public EffectMvcPostProcessor(BeanFactory beans) {
+        this.handlers = SingletonSupplier.of(() -> beans.getBean(WrappedHandlers.class));
+        this.runner = SingletonSupplier.of(() -> beans.getBean(EffectRunner.class));
+        this.problems = SingletonSupplier.of(() -> beans.getBean(ProblemExceptionResolver.class));
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+        if (bean instanceof RequestMappingHandlerAdapter adapter) {
+            adapter.setReturnValueHandlers(withWrappers(requireNonNull(adapter.getReturnValueHandlers())));
+            adapter.setArgumentResolvers(withContexts(requireNonNull(adapter.getArgumentResolvers())));
+            adapter.setInitBinderArgumentResolvers(
+                    withContexts(requireNonNull(adapter.getInitBinderArgumentResolvers())));
+        } else if (bean instanceof ExceptionHandlerExceptionResolver resolver) {
+            extend(resolver);
+        } else if (bean instanceof HandlerExceptionResolverComposite composite) {
+            extend(composite);
+        }
+        return bean;
+    }
+
+    private void extend(HandlerExceptionResolverComposite composite) {
+        List<HandlerExceptionResolver> resolvers = new ArrayList<>();
+        boolean added = false;
+        for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
+            if (resolver instanceof ExceptionHandlerExceptionResolver annotated) {
+                extend(annotated);
+            } else if (!added
+                    && (resolver instanceof ResponseStatusExceptionResolver
+                            || resolver instanceof DefaultHandlerExceptionResolver)) {
+                resolvers.add((request, response, handler, failure) ->
+                        problems.get().resolveBeforeDefaults(request, response, handler, failure));
+                added = true;
+            }
+            resolvers.add(resolver);
+        }
+        composite.setExceptionResolvers(resolvers);
+    }
+
+    private void extend(ExceptionHandlerExceptionResolver resolver) {
+        HandlerMethodReturnValueHandlerComposite returnValues = resolver.getReturnValueHandlers();
+        HandlerMethodArgumentResolverComposite arguments = resolver.getArgumentResolvers();
+        if (returnValues != null
+                && arguments != null
+                && returnValues.getHandlers().stream().noneMatch(WrapperReturnValueHandler.class::isInstance)) {
+            resolver.setReturnValueHandlers(withWrappers(returnValues.getHandlers()));
+            resolver.setArgumentResolvers(withContexts(arguments.getResolvers()));
+        }
+    }
+
+    private List<HandlerMethodReturnValueHandler> withWrappers(List<HandlerMethodReturnValueHandler> others) {
+        return prepend(new WrapperReturnValueHandler(others, handlers, runner), others);
+    }
+
+    private List<HandlerMethodArgumentResolver> withContexts(List<HandlerMethodArgumentResolver> others) {
+        return prepend(new ContextArgumentResolver(handlers), others);
+    }
+
+    private static <T> List<T> prepend(T first, List<T> others) {
+        return Stream.concat(Stream.of(first), others.stream()).toList();
+    }
+}

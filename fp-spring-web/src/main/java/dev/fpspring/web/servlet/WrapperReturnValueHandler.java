@@ -1,0 +1,127 @@
+package dev.fpspring.web.servlet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpspring.effect.Effect;
+import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.web.Layer;
+import dev.fpspring.web.Problems;
+import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.WrappedType;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpEntity;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.View;
+
+/** Stands first among Spring's return value handlers: opens a wrapper, and hands its value to the others. */
+final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler, Layer.Opener {
+
+    private final HandlerMethodReturnValueHandlerComposite others;
+    private final Supplier<WrappedHandlers> handlers;
+    private final Supplier<EffectRunner> runner;
+
+    WrapperReturnValueHandler(
+            List<HandlerMethodReturnValueHandler> others,
+            Supplier<WrappedHandlers> handlers,
+            Supplier<EffectRunner> runner) {
+        this.others = new HandlerMethodReturnValueHandlerComposite().addHandlers(others);
+        this.handlers = handlers;
+        this.runner = runner;
+    }
+
+    @Override
+    public boolean supportsReturnType(MethodParameter returnType) {
+        Class<?> type = returnType.getParameterType();
+        // Only its value shows whether a ResponseEntity<?> holds a wrapper.
+        return WrappedType.isWrapper(type)
+                || HttpEntity.class.isAssignableFrom(type)
+                || handlers.get().declaredLayer(returnType) != null;
+    }
+
+    @Override
+    public void handleReturnValue(
+            @Nullable Object returned,
+            MethodParameter returnType,
+            ModelAndViewContainer container,
+            NativeWebRequest request)
+            throws Exception {
+        Layer layer = handlers.get().declaredLayer(returnType);
+        boolean resumed = layer != null && isResumed(returnType);
+        if (layer != null && resumed) {
+            layer = layer.afterLaterValue();
+        }
+        if (layer == null) {
+            if (!Layer.isWrapped(returned)) {
+                others.handleReturnValue(returned, returnType, container, request);
+                return;
+            }
+            layer = handlers.get().undeclaredLayer(returnType);
+            request.setAttribute(Problems.ENABLED_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
+        }
+        Object value;
+        try {
+            value = resumed ? layer.openOrAbsent(returned, this) : layer.open(returned, this);
+        } catch (Throwable failure) {
+            if (!resumed) {
+                forgetResponseStatus(request);
+            }
+            throw failure;
+        }
+        if (value == null && isAnswered(returnType, request, resumed)) {
+            container.setRequestHandled(true);
+            return;
+        }
+        MethodParameter plain = layer.plainReturnType(returnType, value == null ? null : value.getClass());
+        others.handleReturnValue(value, plain, container, request);
+    }
+
+    @Override
+    public @Nullable Object run(Effect<Object, ?> effect) {
+        return runner.get().run(effect).getOrThrow();
+    }
+
+    /** For the value of a future, Spring reports the same method with another generic type. */
+    private static boolean isResumed(MethodParameter returnType) {
+        return !returnType
+                .getGenericParameterType()
+                .equals(requireNonNull(returnType.getMethod()).getGenericReturnType());
+    }
+
+    /** The cases in which Spring takes a plain handler's null to mean that the response is complete. */
+    private static boolean isAnswered(MethodParameter returnType, NativeWebRequest request, boolean resumed) {
+        if (hasResponseStatus(request) || (request instanceof ServletWebRequest servlet && servlet.isNotModified())) {
+            return true;
+        }
+        return !resumed
+                && Arrays.stream(returnType.getExecutable().getParameterTypes())
+                        .anyMatch(type -> ServletResponse.class.isAssignableFrom(type)
+                                || OutputStream.class.isAssignableFrom(type)
+                                || Writer.class.isAssignableFrom(type));
+    }
+
+    /** Spring applied {@code @ResponseStatus} when the method returned. The plain twin threw before that. */
+    private static void forgetResponseStatus(NativeWebRequest request) {
+        HttpServletResponse response = request.getNativeResponse(HttpServletResponse.class);
+        if (response != null && hasResponseStatus(request)) {
+            response.setStatus(HttpServletResponse.SC_OK);
+            request.removeAttribute(View.RESPONSE_STATUS_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+        }
+    }
+
+    private static boolean hasResponseStatus(NativeWebRequest request) {
+        return request.getAttribute(View.RESPONSE_STATUS_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST) != null;
+    }
+}

@@ -33,13 +33,12 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
     private final class Progress extends Frame<C, A> {
 
         private Phase phase = Phase.ACQUIRING;
-        private Region shield;
         private @Nullable Object resource;
         private @Nullable Object used;
 
         Progress(Fiber fiber) {
             super(acquire);
-            shield = fiber.regions().enterShield();
+            fiber.enterShield();
         }
 
         @Override
@@ -53,7 +52,7 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
         }
 
         private @Nullable Object afterAcquire(@Nullable Object outcome, Fiber fiber) {
-            shield.exit();
+            fiber.exitShield();
             if (outcome instanceof Failed) {
                 return outcome;
             }
@@ -70,7 +69,7 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
         private @Nullable Object afterUse(@Nullable Object outcome, Fiber fiber) {
             used = outcome;
             phase = Phase.RELEASING;
-            shield = fiber.regions().enterShield();
+            fiber.enterShield();
             try {
                 return repeatWith(
                         returned(release.apply(Unchecked.<R>cast(resource), Failed.<A>toFinalizerResult(outcome))),
@@ -81,7 +80,7 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
         }
 
         private @Nullable Object afterRelease(@Nullable Object outcome, Fiber fiber) {
-            shield.exit();
+            fiber.exitShield();
             if (!(outcome instanceof Failed failed)) {
                 return used;
             }

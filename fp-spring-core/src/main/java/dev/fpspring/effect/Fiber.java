@@ -25,6 +25,9 @@ final class Fiber {
     /** Most runs never open a region, and do not pay for them. */
     private @Nullable Regions regions;
 
+    /** Shields that are open while there are no regions. No other thread can reach the fiber then, so a count is enough. */
+    private int countedShields;
+
     Fiber(Object context, Scope scope) {
         this.context = context;
         this.scope = scope;
@@ -47,9 +50,26 @@ final class Fiber {
 
     Regions regions() {
         if (regions == null) {
-            regions = new Regions(this);
+            regions = new Regions(this, countedShields);
         }
         return regions;
+    }
+
+    /** Holds back cancellation until the matching {@link #exitShield()}. */
+    void enterShield() {
+        if (regions == null && !thread.isInterrupted()) {
+            countedShields++;
+        } else {
+            Region unused = regions().enterShield();
+        }
+    }
+
+    void exitShield() {
+        if (regions == null) {
+            countedShields--;
+        } else {
+            regions.exitShield();
+        }
     }
 
     EffectClock clock() {

@@ -64,7 +64,8 @@ final class Interpreter {
         }
     }
 
-    private static @Nullable Object start(Step<?, ?> step, Fiber fiber) throws Exception {
+    /** The outcome of a step, or {@link Fiber#JUMP}. */
+    static @Nullable Object start(Step<?, ?> step, Fiber fiber) throws Exception {
         Exception cancellation = fiber.cancellation();
         return cancellation == null ? step.perform(fiber) : new Failed(cancellation);
     }

@@ -19,8 +19,11 @@ final class Regions {
     /** Written under the lock by the fiber's thread, which may therefore read it without. */
     private Region current = root;
 
-    Regions(Fiber fiber) {
+    Regions(Fiber fiber, int openShields) {
         this.fiber = fiber;
+        for (int i = 0; i < openShields; i++) {
+            current = new Region(this, current, true, null);
+        }
     }
 
     @Nullable
@@ -44,6 +47,10 @@ final class Regions {
         fiber.cancelled = null;
         Thread.interrupted();
         return current;
+    }
+
+    void exitShield() {
+        exit(current.shield);
     }
 
     /** Ends {@code region}, and any that foreign code left open inside it. */

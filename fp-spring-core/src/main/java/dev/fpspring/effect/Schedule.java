@@ -20,13 +20,17 @@ public final class Schedule {
 
     private final Rule rule;
 
-    private Schedule(Rule rule) {
+    /** Reading the clock costs more than all the rest of a retry that succeeds at once. */
+    final boolean usesElapsedTime;
+
+    private Schedule(boolean usesElapsedTime, Rule rule) {
+        this.usesElapsedTime = usesElapsedTime;
         this.rule = rule;
     }
 
     public static Schedule constant(Duration delay) {
         long nanos = nanos(delay, "delay");
-        return new Schedule((attempt, elapsed, error) -> nanos);
+        return new Schedule(false, (attempt, elapsed, error) -> nanos);
     }
 
     /** Doubles the delay each time. */
@@ -40,7 +44,8 @@ public final class Schedule {
         if (!(factor >= 1)) {
             throw new IllegalArgumentException("factor must be at least 1, but is " + factor);
         }
-        return new Schedule((attempt, elapsed, error) -> Math.round(nanos * Math.pow(factor, (double) (attempt - 1))));
+        return new Schedule(
+                false, (attempt, elapsed, error) -> Math.round(nanos * Math.pow(factor, (double) (attempt - 1))));
     }
 
     /** Stops after this many retries or repetitions, so after one attempt more. */
@@ -49,13 +54,14 @@ public final class Schedule {
             throw new IllegalArgumentException("retries must not be negative, but is " + retries);
         }
         return new Schedule(
+                usesElapsedTime,
                 (attempt, elapsed, error) -> attempt > retries ? STOP : rule.delay(attempt, elapsed, error));
     }
 
     /** Stops if the next attempt would start later than {@code limit} after the first did. It stops no attempt. */
     public Schedule maxElapsed(Duration limit) {
         long nanos = nanos(limit, "limit");
-        return adjust((delay, elapsed, error) -> delay > nanos - elapsed ? STOP : delay);
+        return new Schedule(true, adjust((delay, elapsed, error) -> delay > nanos - elapsed ? STOP : delay).rule);
     }
 
     public Schedule cappedAt(Duration maxDelay) {
@@ -89,7 +95,7 @@ public final class Schedule {
     /** The longer of the two delays. It stops when either stops. */
     public Schedule and(Schedule other) {
         requireNonNull(other, "other");
-        return new Schedule((attempt, elapsed, error) -> {
+        return new Schedule(usesElapsedTime || other.usesElapsedTime, (attempt, elapsed, error) -> {
             long mine = rule.delay(attempt, elapsed, error);
             long theirs = other.rule.delay(attempt, elapsed, error);
             return mine == STOP || theirs == STOP ? STOP : Math.max(mine, theirs);
@@ -102,7 +108,7 @@ public final class Schedule {
     }
 
     private Schedule adjust(Adjustment adjustment) {
-        return new Schedule((attempt, elapsed, error) -> {
+        return new Schedule(usesElapsedTime, (attempt, elapsed, error) -> {
             long delay = rule.delay(attempt, elapsed, error);
             return delay == STOP ? STOP : adjustment.apply(delay, elapsed, error);
         });

@@ -26,7 +26,7 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
         super(body);
         this.schedule = schedule;
         this.onRetry = onRetry;
-        this.start = fiber.clock().nanoTime();
+        this.start = schedule.usesElapsedTime ? fiber.clock().nanoTime() : 0;
     }
 
     static <C, A extends @Nullable Object> Effect<C, A> of(
@@ -68,6 +68,7 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
     }
 
     private long nextDelay(@Nullable Exception error, Fiber fiber) {
-        return schedule.delay(++attempt, fiber.clock().nanoTime() - start, error);
+        return schedule.delay(
+                ++attempt, schedule.usesElapsedTime ? fiber.clock().nanoTime() - start : 0, error);
     }
 }

@@ -5,18 +5,16 @@ import org.jspecify.annotations.Nullable;
 /** Runs its source where no cancellation from outside reaches it. */
 final class Shielded<C, A extends @Nullable Object> extends Frame<C, A> {
 
-    private final Region region;
-
     /** Enters the shield, so the caller must jump here at once. */
     Shielded(Effect<?, ?> body, Fiber fiber) {
         super(body);
-        this.region = fiber.regions().enterShield();
+        fiber.enterShield();
     }
 
     @Override
     @Nullable
     Object resume(@Nullable Object outcome, Fiber fiber) {
-        region.exit();
+        fiber.exitShield();
         return outcome;
     }
 }

@@ -99,15 +99,23 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
         @Override
         @Nullable
         Object resume(@Nullable Object outcome, Fiber fiber) throws Exception {
-            if (outcome instanceof Failed) {
-                return outcome;
+            while (!(outcome instanceof Failed)) {
+                values[index++] = outcome;
+                if (index == values.length) {
+                    return Collections.unmodifiableList(Arrays.asList(values));
+                }
+                fiber.throwIfCancelled();
+                Effect<?, ?> next = effectAt(index);
+                if (!(next instanceof Step<?, ?> step)) {
+                    return repeatWith(next, fiber);
+                }
+                // A single step needs no frame, so it saves the way through the interpreter.
+                outcome = Interpreter.start(step, fiber);
+                if (outcome == Fiber.JUMP) {
+                    return repeatWith(fiber.next, fiber);
+                }
             }
-            values[index++] = outcome;
-            if (index == values.length) {
-                return Collections.unmodifiableList(Arrays.asList(values));
-            }
-            fiber.throwIfCancelled();
-            return repeatWith(effectAt(index), fiber);
+            return outcome;
         }
     }
 }

@@ -1,0 +1,77 @@
+package dev.fpspring.benchmarks;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The same programs in each library. Each call builds one and runs it to its value. */
+abstract class Programs {
+
+    static final int STEPS = 10_000;
+    static final int CONCURRENCY = 16;
+    static final Duration LIMIT = Duration.ofSeconds(10);
+    static final List<Integer> ITEMS = IntStream.range(0, 1000).boxed().toList();
+
+    /** Made once, so that no library is charged for it. */
+    final RuntimeException error = new IllegalStateException("expected");
+
+    int releases;
+
+    /** Five maps and five flatMaps in turn, each adding one. */
+    abstract int chain(int start);
+
+    /** Counts to {@link #STEPS} by recursion through flatMap. */
+    abstract int loop();
+
+    /** Counts to {@link #STEPS} with flatMaps that are all attached before the run. */
+    abstract int leftNested();
+
+    /** Adds one to each of {@link #ITEMS}, and gives the size of the list. */
+    abstract int traverse();
+
+    /** Acquires {@code start}, adds one, and counts the release. */
+    abstract int bracket(int start);
+
+    /** Fails, skips the ten steps of the chain, and recovers with {@code start}. */
+    abstract int recover(int start);
+
+    /** Gives {@code start} under a policy of three retries. */
+    abstract int retry(int start);
+
+    /** Gives {@code start} within {@link #LIMIT}. */
+    abstract int timeout(int start);
+
+    static Programs of(String library) {
+        return switch (library) {
+            case "fp-spring" -> new EffectPrograms();
+            case "reactor" -> new ReactorPrograms();
+            case "zio" -> new ZioPrograms();
+            case "cats-effect" -> new CatsPrograms();
+            case "plain" -> new PlainPrograms();
+            default -> throw new IllegalArgumentException("Unknown library: " + library);
+        };
+    }
+
+    /** Runs every shape, so that the library's call sites are as polymorphic as in a service, and checks the values. */
+    final void warmUp() {
+        for (int round = 0; round < 10; round++) {
+            expect(STEPS, loop());
+            expect(STEPS, leftNested());
+            expect(ITEMS.size(), traverse());
+            for (int n = 0; n < 2000; n++) {
+                expect(n + 10, chain(n));
+                expect(n + 1, bracket(n));
+                expect(n, recover(n));
+                expect(n, retry(n));
+                expect(n, timeout(n));
+            }
+        }
+        expect(20_000, releases);
+    }
+
+    static void expect(Object expected, Object actual) {
+        if (!expected.equals(actual)) {
+            throw new IllegalStateException("Expected " + expected + ", but the program gave " + actual);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** JMH benchmarks of the library beside its peers. */
+@NullMarked
+package dev.fpspring.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.springframework.validation.Errors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
@@ -18,6 +17,7 @@ import org.springframework.core.codec.DecodingException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
+import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.validation.method.ParameterValidationResult;
@@ -64,7 +64,9 @@ final class InputErrors {
     }
 
     List<Violation> violations(Errors errors, MethodParameter parameter, Messages messages) {
-        return of(errors.getAllErrors(), parameter, "", messages).stream().sorted(STABLE_ORDER).toList();
+        return of(errors.getAllErrors(), parameter, "", messages).stream()
+                .sorted(STABLE_ORDER)
+                .toList();
     }
 
     Optional<String> describeUnreadableBody(Throwable failure) {

@@ -15,16 +15,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import org.springframework.core.MethodParameter;
-import org.springframework.validation.Errors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.validation.Errors;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.server.ResponseStatusException;
 import tools.jackson.databind.ObjectMapper;
@@ -77,10 +77,7 @@ public final class Problems {
             headers.addAll(response.getHeaders());
         }
         headers.setContentType(MediaType.APPLICATION_PROBLEM_JSON);
-        HttpStatusCode status = subject instanceof ErrorResponse response
-                ? response.getStatusCode()
-                : HttpStatusCode.valueOf(problem.getStatus());
-        return new ResponseEntity<>(problem, headers, status);
+        return new ResponseEntity<>(problem, headers, HttpStatusCode.valueOf(problem.getStatus()));
     }
 
     /** What Spring's validation found in a handler's argument, with the pointers and messages of a problem. */
@@ -128,6 +125,7 @@ public final class Problems {
         ProblemDetail problem;
         if (failure instanceof ErrorResponse response) {
             problem = copyOf(response.getBody());
+problem.setStatus(response.getStatusCode().value());
             messages.localise(problem, response);
         } else {
             Statuses.Status status = requireNonNull(statuses.of(failure.getClass()));

@@ -25,7 +25,8 @@ public final class ContextArgumentResolver implements SyncHandlerMethodArgumentR
     }
 
     @Override
-    public @Nullable Object resolveArgumentValue(MethodParameter parameter, BindingContext binding, ServerWebExchange exchange) {
+    public @Nullable Object resolveArgumentValue(
+            MethodParameter parameter, BindingContext binding, ServerWebExchange exchange) {
         return requireNonNull(handlers.get().contextOf(parameter)).get();
     }
 }

@@ -32,7 +32,8 @@ public final class EffectRoutes {
      */
     public <C> HandlerFunction<ServerResponse> handler(
             Class<C> contextType,
-            CheckedFunction<? super ServerRequest, ? extends Effect<? super C, ? extends Mono<ServerResponse>>> handler) {
+            CheckedFunction<? super ServerRequest, ? extends Effect<? super C, ? extends Mono<ServerResponse>>>
+                    handler) {
         requireNonNull(handler, "handler");
         Supplier<?> context = contexts.resolve(ResolvableType.forClass(contextType), "a functional route");
         return request -> {

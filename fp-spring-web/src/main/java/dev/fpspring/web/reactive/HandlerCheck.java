@@ -23,9 +23,10 @@ public final class HandlerCheck implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        List<HandlerMethod> mapped = application.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
-                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-                .toList();
+        List<HandlerMethod> mapped =
+                application.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
+                        .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+                        .toList();
         List<MethodParameter> unusedWrapped = handlers.check(mapped, application);
         // A route checks its context when it is made.
         Map<String, ?> unusedRoutes = application.getBeansOfType(RouterFunction.class);

@@ -2,17 +2,9 @@ package dev.fpspring.web.reactive;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
-import dev.fpspring.effect.EffectCancelledException;
 import dev.fpspring.effect.EffectRunner;
-import dev.fpspring.effect.RunHandle;
-import dev.fpspring.effect.RunKey;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -20,13 +12,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Schedulers;
 import reactor.util.context.ContextView;
 
 /** Converts between {@link Effect} and {@link Mono}. Cancellation and Reactor's context cross in both directions. */
 public final class Monos {
-
-    private static final RunKey<ContextView> SUBSCRIBER_CONTEXT = RunKey.of("reactor.context");
 
     private Monos() {}
 
@@ -36,9 +25,10 @@ public final class Monos {
      */
     public static <C, A> Effect<C, A> toEffect(Mono<? extends A> mono) {
         requireNonNull(mono, "mono");
-        return Effect.<C, Optional<ContextView>>usingRun(run -> run.value(SUBSCRIBER_CONTEXT))
-                .flatMap(outer -> Effect.<C, A>fromFuture(() -> mono.contextWrite(ReactorContexts.capture(outer.orElse(null)))
-                        .toFuture()));
+        return Effect.<C, Optional<ContextView>>usingRun(run -> run.value(SubscribedRun.SUBSCRIBER_CONTEXT))
+                .flatMap(outer ->
+                        Effect.<C, A>fromFuture(() -> mono.contextWrite(ReactorContexts.capture(outer.orElse(null)))
+                                .toFuture()));
     }
 
     /**
@@ -65,42 +55,21 @@ public final class Monos {
                 LocaleContextHolder.setLocaleContext(own);
             }
         });
-        return run(runner, Object.class, localised, refused -> new ErrorResponseException(HttpStatus.SERVICE_UNAVAILABLE, refused));
+        return run(
+                runner,
+                Object.class,
+                localised,
+                refused -> new ErrorResponseException(HttpStatus.SERVICE_UNAVAILABLE, refused));
     }
 
     private static <C, A> Mono<A> run(
-            EffectRunner runner, Class<C> contextType, Effect<? super C, A> effect, UnaryOperator<Exception> ifRefused) {
+            EffectRunner runner,
+            Class<C> contextType,
+            Effect<? super C, A> effect,
+            UnaryOperator<Exception> ifRefused) {
         requireNonNull(runner, "runner");
         requireNonNull(effect, "effect");
-        return Mono.deferContextual(subscriber -> ReactorContexts.withSecurity(subscriber).flatMap(context -> Mono.create(sink -> {
-            AtomicBoolean started = new AtomicBoolean();
-            AtomicBoolean cancelled = new AtomicBoolean();
-            Effect<C, A> work = effect.<C, ContextView>scoped(SUBSCRIBER_CONTEXT, subscriber).around(rest -> {
-                // An executor that is full may run a task on the thread that offers it.
-                if (Schedulers.isInNonBlockingThread()) {
-                    throw new RejectedExecutionException("The executor would run an effect on the event loop");
-                }
-                started.set(true);
-                return ReactorContexts.callIn(context, rest);
-            });
-            RunHandle<A> handle = runner.runAsync(contextType, work);
-            sink.onCancel(() -> {
-                cancelled.set(true);
-                handle.cancel(new EffectCancelledException("The subscriber cancelled, or the client went away", null));
-            });
-            CompletionStage<?> unused = handle.completion().whenComplete((result, fatal) -> {
-                if (cancelled.get()) {
-                    return;
-                }
-                if (fatal != null) {
-                    sink.error(Objects.requireNonNullElse(fatal.getCause(), fatal));
-                } else if (result instanceof Result.Failure<A> failure) {
-                    boolean refused = !started.get() && failure.error() instanceof RejectedExecutionException;
-                    sink.error(refused ? ifRefused.apply(failure.error()) : failure.error());
-                } else {
-                    sink.success(result.getOrThrow());
-                }
-            });
-        })));
+        return Mono.deferContextual(ReactorContexts::withSecurity)
+            .flatMap(context -> Mono.create(sink -> new SubscribedRun<A>(sink, ifRefused).start(runner, contextType, effect, context)));
     }
 }

@@ -27,7 +27,11 @@ public final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
 
     @Override
     protected Mono<ResponseEntity<Object>> handleExceptionInternal(
-            Exception failure, @Nullable Object body, @Nullable HttpHeaders headers, HttpStatusCode status, ServerWebExchange exchange) {
+            Exception failure,
+            @Nullable Object body,
+            @Nullable HttpHeaders headers,
+            HttpStatusCode status,
+            ServerWebExchange exchange) {
         if (problems.isResponsible(exchange, failure)) {
             // An exception handler declines by throwing the exception that it was given.
             return Result.<Mono<ResponseEntity<Object>>>failure(failure).getOrThrow();

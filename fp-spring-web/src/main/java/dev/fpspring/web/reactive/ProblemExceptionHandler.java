@@ -6,13 +6,16 @@ import dev.fpspring.web.WrappedHandlers;
 import java.util.function.Supplier;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
@@ -29,7 +32,8 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
     private final Supplier<? extends HandlerResultHandler> writer;
 
     /** @param writer writes a {@code ResponseEntity} with the application's codecs */
-    public ProblemExceptionHandler(Problems problems, WrappedHandlers handlers, Supplier<? extends HandlerResultHandler> writer) {
+    public ProblemExceptionHandler(
+            Problems problems, WrappedHandlers handlers, Supplier<? extends HandlerResultHandler> writer) {
         this.problems = problems;
         this.handlers = handlers;
         this.writer = SingletonSupplier.of(writer);
@@ -57,11 +61,28 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
             exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
         }
         exchange.getResponse().getHeaders().clearContentHeaders();
-        return writer.get().handleResult(exchange, new HandlerResult(this, answer, FailedRequest.RETURN_TYPE));
+        return writer.get()
+                .handleResult(withoutAccept(exchange), new HandlerResult(this, answer, FailedRequest.RETURN_TYPE));
+    }
+
+    /** The type of a problem is fixed, but WebFlux would drop its body over a malformed Accept header. */
+    private static ServerWebExchange withoutAccept(ServerWebExchange exchange) {
+        ServerHttpRequest request = new ServerHttpRequestDecorator(exchange.getRequest()) {
+            @Override
+            public HttpHeaders getHeaders() {
+                HttpHeaders headers = new HttpHeaders();
+                headers.addAll(super.getHeaders());
+                headers.remove(HttpHeaders.ACCEPT);
+                return headers;
+            }
+        };
+        return exchange.mutate().request(request).build();
     }
 
     boolean isResponsible(ServerWebExchange exchange, Throwable failure) {
         return !exchange.getResponse().isCommitted()
+                // A client that refuses the value is answered as its plain twin answers it.
+                && !(failure instanceof NotAcceptableStatusException)
                 && (FailedRequest.isOwnFailure(failure)
                         || exchange.getAttribute(Problems.ENABLED_ATTRIBUTE) != null
                         || handlers.isWrapped(exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)));

@@ -39,7 +39,8 @@ final class ReactorContexts {
 
     private static final class ThreadLocals {
 
-        private static final ContextSnapshotFactory SNAPSHOTS = ContextSnapshotFactory.builder().build();
+        private static final ContextSnapshotFactory SNAPSHOTS =
+                ContextSnapshotFactory.builder().build();
 
         static <A extends @Nullable Object> A callIn(ContextView context, Callable<A> work) throws Exception {
             ContextSnapshot.Scope scope = SNAPSHOTS.setThreadLocalsFrom(context);
@@ -69,7 +70,9 @@ final class ReactorContexts {
 
         static Context offered(Context context) {
             return context.<SecurityContext>getOrEmpty(KEY)
-                    .map(security -> context.putAll(ReactiveSecurityContextHolder.withSecurityContext(Mono.just(security)).readOnly()))
+                    .map(security ->
+                            context.putAll(ReactiveSecurityContextHolder.withSecurityContext(Mono.just(security))
+                                    .readOnly()))
                     .orElse(context);
         }
     }

@@ -31,7 +31,8 @@ public final class TelemetryHandlerAdapter implements HandlerAdapter, Ordered {
     private final Supplier<? extends HandlerAdapter> adapter;
 
     /** @param adapter WebFlux's adapter for annotated handlers */
-    public TelemetryHandlerAdapter(WrappedHandlers handlers, Telemetry telemetry, Supplier<? extends HandlerAdapter> adapter) {
+    public TelemetryHandlerAdapter(
+            WrappedHandlers handlers, Telemetry telemetry, Supplier<? extends HandlerAdapter> adapter) {
         this.handlers = handlers;
         this.telemetry = telemetry;
         this.adapter = SingletonSupplier.of(adapter);
@@ -56,7 +57,8 @@ public final class TelemetryHandlerAdapter implements HandlerAdapter, Ordered {
                 return super.getBody().transform(endInScope());
             }
         };
-        Mono<HandlerResult> result = adapter.get().handle(exchange.mutate().request(request).build(), handler);
+        Mono<HandlerResult> result =
+                adapter.get().handle(exchange.mutate().request(request).build(), handler);
         return new Mono<>() {
             @Override
             public void subscribe(CoreSubscriber<? super HandlerResult> subscriber) {

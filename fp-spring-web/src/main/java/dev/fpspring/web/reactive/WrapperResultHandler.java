@@ -10,6 +10,7 @@ import dev.fpspring.web.Problems;
 import dev.fpspring.web.WrappedHandlers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,13 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     private final EffectRunner runner;
     private final Supplier<List<HandlerResultHandler>> others;
 
-    public WrapperResultHandler(WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
+    public WrapperResultHandler(
+            WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
         this.handlers = handlers;
         this.runner = runner;
-        this.others = SingletonSupplier.of(() ->
-                all.orderedStream().filter(handler -> !(handler instanceof WrapperResultHandler)).toList());
+        this.others = SingletonSupplier.of(() -> all.orderedStream()
+                .filter(handler -> !(handler instanceof WrapperResultHandler))
+                .toList());
     }
 
     @Override
@@ -50,7 +53,8 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     @Override
     public boolean supports(HandlerResult result) {
         return result.getHandler() instanceof HandlerMethod
-                && (Layer.isWrapped(result.getReturnValue()) || handlers.declaredLayer(result.getReturnTypeSource()) != null);
+                && (Layer.isWrapped(result.getReturnValue())
+                        || handlers.declaredLayer(result.getReturnTypeSource()) != null);
     }
 
     @Override
@@ -62,7 +66,6 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
         Object returned = result.getReturnValue();
         return open(exchange, returned, opener -> layer.open(returned, opener))
                 .doOnError(failure -> forgetResponseStatus(exchange, returnType))
-                .singleOptional()
                 .flatMap(value -> value.isEmpty() && isAnswered(exchange, returnType)
                         ? Mono.empty()
                         : handOver(
@@ -75,11 +78,15 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     }
 
     /** Only a value that holds an effect leaves the current thread. */
-    private Mono<Object> open(ServerWebExchange exchange, @Nullable Object value, Function<Layer.Opener, @Nullable Object> opening) {
+    private Mono<Optional<Object>> open(
+            ServerWebExchange exchange, @Nullable Object value, Function<Layer.Opener, @Nullable Object> opening) {
         if (Layer.needsRun(value)) {
-            return Monos.serve(runner, exchange, Effect.gen(Object.class, steps -> opening.apply(new Opener(exchange, steps))));
+            return Monos.serve(
+                    runner,
+                    exchange,
+                    Effect.gen(Object.class, steps -> Optional.ofNullable(opening.apply(new Opener(exchange, steps)))));
         }
-        return Mono.fromCallable(() -> opening.apply(new Opener(exchange, null)));
+        return Mono.fromCallable(() -> Optional.ofNullable(opening.apply(new Opener(exchange, null))));
     }
 
     private Mono<Void> handOver(ServerWebExchange exchange, HandlerResult plain) {
@@ -88,8 +95,8 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
                 return handler.handleResult(exchange, plain);
             }
         }
-        return Mono.error(new IllegalStateException("No HandlerResultHandler takes the " + plain.getReturnType() + " of "
-                + WrappedHandlers.place(plain.getReturnTypeSource())));
+        return Mono.error(new IllegalStateException("No HandlerResultHandler takes the " + plain.getReturnType()
+                + " of " + WrappedHandlers.place(plain.getReturnTypeSource())));
     }
 
     /** The cases in which WebFlux takes a plain handler's null to mean that the response is complete. */
@@ -130,14 +137,16 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
 
         @Override
         public Object later(Object pending, Layer inner) {
-            ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(pending.getClass());
+            ReactiveAdapter adapter =
+                    ReactiveAdapterRegistry.getSharedInstance().getAdapter(pending.getClass());
             if (adapter == null) {
-                throw new IllegalStateException("WebFlux cannot wait for a " + pending.getClass().getName()
-                        + ". Return a Mono or a CompletableFuture.");
+                throw new IllegalStateException("WebFlux cannot wait for a "
+                        + pending.getClass().getName() + ". Return a Mono or a CompletableFuture.");
             }
             // WebFlux picks its adapter by the value, and a Mono keeps the context and the cancellation.
-return Mono.from(adapter.toPublisher(pending))
-                    .flatMap(value -> open(exchange, value, opener -> inner.open(value, opener)));
+            return Mono.from(adapter.toPublisher(pending))
+                    .flatMap(value -> open(exchange, value, opener -> inner.open(value, opener)))
+                    .flatMap(Mono::justOrEmpty);
         }
     }
 }

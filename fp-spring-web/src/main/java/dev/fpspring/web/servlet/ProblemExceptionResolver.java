@@ -18,6 +18,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.filter.ServerHttpObservationFilter;
@@ -85,6 +86,8 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         return !response.isCommitted()
                 && !(failure instanceof AsyncRequestNotUsableException)
+                // A client that refuses the value is answered as its plain twin answers it.
+                && !(failure instanceof HttpMediaTypeNotAcceptableException)
                 && (FailedRequest.isOwnFailure(failure)
                         || request.getAttribute(Problems.ENABLED_ATTRIBUTE) != null
                         || handlers.isWrapped(handler))

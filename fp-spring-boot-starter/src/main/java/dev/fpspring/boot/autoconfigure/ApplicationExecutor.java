@@ -16,7 +16,7 @@ import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguratio
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.scheduling.TaskScheduler;
 
-/** The application's executor bean, fetched when the first task comes, since Boot's is lazy. */
+/** The application's executor bean, fetched when the first task comes, so that it may depend on beans that use the runner. */
 final class ApplicationExecutor implements Executor {
 
     private static final List<String> NAMES =

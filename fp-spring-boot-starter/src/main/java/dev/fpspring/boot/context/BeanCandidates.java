@@ -12,7 +12,6 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.core.ResolvableType;
 
@@ -34,14 +33,14 @@ final class BeanCandidates {
     }
 
     /** Every bean that fits. As in Spring, one with unknown type arguments counts only if no other does. */
-    List<String> fitting(DependencyDescriptor descriptor) {
-        List<String> exact = accepted(descriptor);
-        return exact.isEmpty() ? accepted(descriptor.forFallbackMatch()) : exact;
+    List<String> fitting(Member member) {
+        List<String> exact = accepted(member);
+        return exact.isEmpty() ? accepted(member.forFallbackMatch()) : exact;
     }
 
-    private List<String> accepted(DependencyDescriptor descriptor) {
-        return named(ResolvableType.forClass(descriptor.getResolvableType().toClass()))
-                .filter(name -> beans.isAutowireCandidate(name, descriptor))
+    private List<String> accepted(Member member) {
+        return named(ResolvableType.forClass(member.getResolvableType().toClass()))
+                .filter(name -> beans.isAutowireCandidate(name, member))
                 .toList();
     }
 
@@ -60,11 +59,16 @@ final class BeanCandidates {
                 .findFirst();
     }
 
+    /** Like {@link #preferred(List)}, or else the one of this name. */
+    Optional<String> preferred(List<String> names, String name) {
+        return preferred(names).or(() -> names.stream().filter(name::equals).findFirst());
+    }
+
     /** The name of what Spring picks for a single dependency. It throws what Spring throws. */
-    Optional<String> pick(DependencyDescriptor descriptor) {
+    Optional<String> pick(Member member) {
         Set<String> picked = new HashSet<>();
         try {
-            beans.resolveDependency(new Probe(descriptor), null, picked, null);
+            beans.resolveDependency(new Probe(member), null, picked, null);
         } catch (NotCreated stopped) {
             return Optional.of(stopped.name);
         }
@@ -109,12 +113,12 @@ final class BeanCandidates {
     }
 
     /** Spring asks for singletons that exist while it chooses, and for any other bean only once it has chosen. */
-    private static final class Probe extends Member.Descriptor {
+    private static final class Probe extends Member {
 
         private static final long serialVersionUID = 1L;
 
-        Probe(DependencyDescriptor original) {
-            super(original, original.getDependencyName());
+        Probe(Member member) {
+            super(member);
         }
 
         @Override

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotations;
 
@@ -23,7 +24,7 @@ final class ContextPlanner {
 
     ContextPlanner(ConfigurableListableBeanFactory beans) {
         this.candidates = new BeanCandidates(beans);
-        this.members = new MemberPlanner(beans, candidates, this);
+        this.members = new MemberPlanner((DefaultListableBeanFactory) beans, candidates, this);
     }
 
     ContextPlan plan(ContextType type, Trail trail) {
@@ -67,7 +68,7 @@ final class ContextPlanner {
         List<Supplier<Object>> sources = new ArrayList<>();
         for (Member member : shape.members()) {
             ContextPlan plan = members.plan(member, trail.enter(member));
-            described.put(member.name(), plan.description());
+            described.put(member.getDependencyName(), plan.description());
             sources.add(plan.source());
         }
         boolean perRun = described.values().stream().anyMatch(ContextDescription::perRun);

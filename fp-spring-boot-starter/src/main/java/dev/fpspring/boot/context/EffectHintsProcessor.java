@@ -8,13 +8,11 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
-import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -45,7 +43,6 @@ final class EffectHintsProcessor implements BeanFactoryInitializationAotProcesso
         Hints(DefaultListableBeanFactory beans, RuntimeHints hints) {
             this.beans = beans;
             this.hints = hints;
-            hints.reflection().registerType(MethodParameter.class, MemberCategory.ACCESS_DECLARED_FIELDS);
         }
 
         void addBean(Class<?> type) {
@@ -95,12 +92,13 @@ final class EffectHintsProcessor implements BeanFactoryInitializationAotProcesso
         }
 
         private void addMember(Member member) {
-            Class<?> lazy = beans.getAutowireCandidateResolver().getLazyResolutionProxyClass(member.descriptor(), null);
+            Class<?> lazy = beans.getAutowireCandidateResolver().getLazyResolutionProxyClass(member, null);
             if (lazy != null && Proxy.isProxyClass(lazy)) {
                 hints.proxies().registerJdkProxy(lazy.getInterfaces());
             }
-            ResolvableType type =
-                    member.type().toClass() == Optional.class ? member.type().getGeneric(0) : member.type();
+            ResolvableType type = member.getResolvableType().toClass() == Optional.class
+                    ? member.getResolvableType().getGeneric(0)
+                    : member.getResolvableType();
             if (ContextPlanner.looksLikeContext(type)) {
                 addContext(type);
             }

@@ -35,7 +35,7 @@ final class Generics {
         return ResolvableType.forClassWithGenerics(raw, arguments).getType();
     }
 
-    private static boolean hasVariable(Type type) {
+    static boolean hasVariable(Type type) {
         if (type instanceof ParameterizedType generic) {
             return Arrays.stream(generic.getActualTypeArguments()).anyMatch(Generics::hasVariable);
         }

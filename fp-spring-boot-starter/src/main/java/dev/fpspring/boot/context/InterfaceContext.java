@@ -34,7 +34,7 @@ final class InterfaceContext implements ContextShape {
         this.interfaces = interfaces.toArray(Class<?>[]::new);
         this.loader = loader;
         this.members = members;
-        members.forEach(member -> indexes.put(member.name(), indexes.size()));
+        members.forEach(member -> indexes.put(member.getDependencyName(), indexes.size()));
     }
 
     static Either<String, ContextShape> of(List<ResolvableType> types) {
@@ -51,12 +51,15 @@ final class InterfaceContext implements ContextShape {
                     return Either.left("its method " + method.getName() + " takes parameters or returns nothing");
                 }
                 Member member = Member.of(method, type);
-                Member namesake = members.get(member.name());
+                Member namesake = members.get(member.getDependencyName());
                 if (namesake == null || isMoreSpecific(member, namesake)) {
-                    members.put(member.name(), member);
-                } else if (!member.type().isAssignableFrom(namesake.type())) {
+                    members.put(member.getDependencyName(), member);
+                } else if (!member.getResolvableType().isAssignableFrom(namesake.getResolvableType())) {
                     return Either.left("its method %s returns both %s and %s"
-                            .formatted(member.name(), namesake.type(), member.type()));
+                            .formatted(
+                                    member.getDependencyName(),
+                                    namesake.getResolvableType(),
+                                    member.getResolvableType()));
                 }
             }
         }
@@ -73,9 +76,9 @@ final class InterfaceContext implements ContextShape {
     }
 
     private static boolean isMoreSpecific(Member member, Member namesake) {
-        return namesake.type().isAssignableFrom(member.type())
-                && (!member.type().isAssignableFrom(namesake.type())
-                        || member.descriptor().getAnnotations().length > 0);
+        return namesake.getResolvableType().isAssignableFrom(member.getResolvableType())
+                && (!member.getResolvableType().isAssignableFrom(namesake.getResolvableType())
+                        || member.getAnnotations().length > 0);
     }
 
     /** The interfaces' own loader, since after a restart this library's loader sees older classes of the same names. */
@@ -124,7 +127,7 @@ final class InterfaceContext implements ContextShape {
             case "hashCode" -> System.identityHashCode(proxy);
             default ->
                 Arrays.stream(interfaces).map(Class::getSimpleName).collect(Collectors.joining(" & "))
-                        + members.stream().map(Member::name).toList();
+                        + members.stream().map(Member::getDependencyName).toList();
         };
     }
 

@@ -1,103 +1,127 @@
 package dev.fpspring.boot.context;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.util.ReflectionUtils;
+import org.springframework.core.convert.TypeDescriptor;
 
-/** A record's component or an interface's method, dressed as a constructor parameter for Spring. */
-final class Member {
+/**
+ * A record's component or an interface's method, dressed as a constructor parameter for Spring.
+ *
+ * <p>For what an {@code Optional}, a collection or a provider holds, Spring makes a plain copy of a descriptor, and
+ * that would lose a method's annotations and a context's type arguments. So those use {@link #element()}.
+ */
+@SuppressWarnings("serial") // It is never serialized.
+class Member extends DependencyDescriptor {
 
     private final String name;
-    private final MethodParameter parameter;
+    private final ResolvableType type;
+    private final Annotation[] annotations;
+    private final boolean optional;
 
-    private Member(String name, MethodParameter parameter, ResolvableType context) {
+    private Member(
+            MethodParameter parameter, String name, ResolvableType type, Annotation[] annotations, boolean optional) {
+        super(parameter, true);
         this.name = name;
-        this.parameter = parameter;
-        ResolvableType owner = context.as(parameter.getDeclaringClass());
-        if (owner.hasGenerics() && owner.hasResolvableGenerics()) {
-            Type declared = parameter.getGenericParameterType();
-            Type actual = Generics.substitute(ResolvableType.forType(declared, owner));
-            if (!actual.equals(declared)) {
-                preset("genericParameterType", actual);
-                preset("parameterType", ResolvableType.forType(actual).toClass());
-            }
-        }
+        this.type = type;
+        this.annotations = annotations;
+        this.optional = optional;
+    }
+
+    Member(Member original) {
+        this(original, original.type, original.optional);
+    }
+
+    private Member(Member original, ResolvableType type, boolean optional) {
+        this(original.obtainMethodParameter(), original.name, type, original.annotations, optional);
     }
 
     static Member of(RecordComponent component, Constructor<?> constructor, int index, ResolvableType context) {
-        return new Member(component.getName(), new MethodParameter(constructor, index), context);
+        MethodParameter parameter = new MethodParameter(constructor, index);
+        return new Member(
+                parameter,
+                component.getName(),
+                ResolvableType.forType(component.getGenericType(), context),
+                parameter.getParameterAnnotations(),
+                false);
     }
 
     static Member of(Method method, ResolvableType context) {
-        Member member = new Member(
-                method.getName(), new MethodParameter(method, -1).withContainingClass(context.toClass()), context);
-        if (method.getAnnotations().length > 0) {
-            member.preset("parameterAnnotations", method.getAnnotations());
-        }
-        return member;
+        return new Member(
+                new MethodParameter(method, -1).withContainingClass(context.toClass()),
+                method.getName(),
+                ResolvableType.forType(method.getGenericReturnType(), context.as(method.getDeclaringClass())),
+                method.getAnnotations(),
+                false);
     }
 
-    /**
-     * For a collection or a provider Spring works on a plain copy of the parameter, which keeps its fields and loses any
-     * override. So a qualifier on a method, or a context's type argument, arrives only through those fields.
-     */
-    private void preset(String fieldName, Object value) {
-        Field field = requireNonNull(
-                ReflectionUtils.findField(MethodParameter.class, fieldName),
-                () -> "This version of Spring has no MethodParameter." + fieldName + ". Upgrade fp-spring.");
-        ReflectionUtils.makeAccessible(field);
-        ReflectionUtils.setField(field, parameter, value);
+    /** What this container holds, under the same name and annotations. It is not required. */
+    Member element() {
+        ResolvableType element =
+                type.isArray() ? type.getComponentType() : type.getGeneric(type.toClass() == Map.class ? 1 : 0);
+        return new Member(this, element, true);
     }
 
-    String name() {
+    /** Whether a plain copy says all that this does. */
+    boolean survivesCopying() {
+        MethodParameter parameter = obtainMethodParameter();
+        return !Generics.hasVariable(parameter.getGenericParameterType())
+                && annotations.length == parameter.getParameterAnnotations().length;
+    }
+
+    @Override
+    public String getDependencyName() {
         return name;
     }
 
-    ResolvableType type() {
-        return ResolvableType.forMethodParameter(parameter);
+    @Override
+    public ResolvableType getResolvableType() {
+        return type;
     }
 
-    <A extends Annotation> @Nullable A annotation(Class<A> type) {
-        return parameter.getParameterAnnotation(type);
+    @Override
+    public Class<?> getDependencyType() {
+        return type.toClass();
     }
 
-    /** For the member itself. */
-    DependencyDescriptor descriptor() {
-        return new Descriptor(new DependencyDescriptor(parameter, true), name);
+    @Override
+    public TypeDescriptor getTypeDescriptor() {
+        return new TypeDescriptor(type, getDependencyType(), annotations);
     }
 
-    /** For what an {@code Optional} or a collection holds. It is not required. */
-    static DependencyDescriptor elementOf(DependencyDescriptor container) {
-        DependencyDescriptor element = new DependencyDescriptor(
-                requireNonNull(container.getMethodParameter()).nested(), false);
-        return new Descriptor(element, container.getDependencyName());
+    @Override
+    public Annotation[] getAnnotations() {
+        return annotations;
     }
 
-    /** Has the member's name, which a method lacks, and a constructor without {@code -parameters} too. */
-    static class Descriptor extends DependencyDescriptor {
+    @Override
+    public <A extends Annotation> @Nullable A getAnnotation(Class<A> annotationType) {
+        return Arrays.stream(annotations)
+                .filter(annotationType::isInstance)
+                .map(annotationType::cast)
+                .findFirst()
+                .orElse(null);
+    }
 
-        private static final long serialVersionUID = 1L;
+    @Override
+    public boolean isRequired() {
+        return !optional && super.isRequired();
+    }
 
-        private final @Nullable String name;
-
-        Descriptor(DependencyDescriptor original, @Nullable String name) {
-            super(original);
-            this.name = name;
-        }
-
-        @Override
-        public @Nullable String getDependencyName() {
-            return name;
-        }
+    @Override
+    public Member forFallbackMatch() {
+        return new Member(this) {
+            @Override
+            public boolean fallbackMatchAllowed() {
+                return true;
+            }
+        };
     }
 }

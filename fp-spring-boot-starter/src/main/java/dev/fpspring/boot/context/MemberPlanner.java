@@ -1,121 +1,160 @@
 package dev.fpspring.boot.context;
 
 import dev.fpspring.boot.context.ContextDescription.Kind;
-import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.beans.factory.ObjectFactory;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AutowireCandidateResolver;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import org.springframework.core.CollectionFactory;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
-/** Decides what fills one member of a context. The values come from Spring's own dependency resolution. */
+/** Decides what fills one member of a context. Which beans fit is for Spring's own dependency resolution to say. */
 final class MemberPlanner {
 
-    private static final Set<String> PROVIDERS =
-            Set.of(ObjectProvider.class.getName(), ObjectFactory.class.getName(), "jakarta.inject.Provider");
-
-    private final ConfigurableListableBeanFactory beans;
+    private final DefaultListableBeanFactory beans;
     private final BeanCandidates candidates;
+    private final BeanCollections collections;
     private final ContextPlanner contexts;
 
-    MemberPlanner(ConfigurableListableBeanFactory beans, BeanCandidates candidates, ContextPlanner contexts) {
+    MemberPlanner(DefaultListableBeanFactory beans, BeanCandidates candidates, ContextPlanner contexts) {
         this.beans = beans;
         this.candidates = candidates;
+        this.collections = new BeanCollections(beans);
         this.contexts = contexts;
     }
 
     ContextPlan plan(Member member, Trail trail) {
-        DependencyDescriptor descriptor = member.descriptor();
-        ResolvableType type = member.type();
-        if (PROVIDERS.contains(type.toClass().getName())
-                || rules().getLazyResolutionProxyClass(descriptor, null) != null) {
-            return ContextPlan.leaf(type, Kind.DEFERRED, false, List.of(), () -> inject(descriptor));
+        FromToken token = member.getAnnotation(FromToken.class);
+        if (token != null) {
+            return new TokenPlanner(beans, candidates).plan(token.value(), member, trail);
         }
-        if (rules().getSuggestedValue(descriptor) != null) {
-            return value(member, trail);
-        }
-        return injected(descriptor, type, trail);
+        return plan(member, member.getResolvableType(), trail);
     }
 
-    private ContextPlan injected(DependencyDescriptor descriptor, ResolvableType declared, Trail trail) {
-        ResolvableType type = descriptor.getResolvableType();
-        if (type.toClass() == Optional.class) {
-            ContextPlan held = injected(Member.elementOf(descriptor), declared, trail);
+    private ContextPlan plan(Member member, ResolvableType declared, Trail trail) {
+        Class<?> type = member.getDependencyType();
+        if (type == Optional.class) {
+            ContextPlan held = plan(member.element(), declared, trail);
             return ContextPlan.of(
                     held.description(), () -> Optional.ofNullable(held.source().get()));
         }
-        List<String> elements = holdsBeans(type) ? candidates.fitting(Member.elementOf(descriptor)) : List.of();
+        if (type == ObjectProvider.class || type == ObjectFactory.class) {
+            return ContextPlan.leaf(
+                    declared,
+                    Kind.DEFERRED,
+                    false,
+                    List.of(),
+                    () -> member.survivesCopying() ? inject(member) : new MemberProvider(beans, member.element()));
+        }
+        if (type.getName().equals("jakarta.inject.Provider")
+                || rules().getLazyResolutionProxyClass(member, null) != null) {
+            return deferred(member, declared, trail);
+        }
+        if (rules().getSuggestedValue(member) != null) {
+            return value(member, declared, trail);
+        }
+        List<String> elements = BeanCollections.holdsBeans(member.getResolvableType())
+                ? candidates.fitting(member.element())
+                : List.of();
         if (elements.isEmpty()) {
-            return single(descriptor, declared, trail);
+            return single(member, declared, trail);
         }
         boolean perRun = elements.stream().anyMatch(candidates::isPerRun);
-        return ContextPlan.leaf(declared, Kind.BEAN, perRun, elements, () -> inject(descriptor));
+        return ContextPlan.leaf(declared, Kind.BEAN, perRun, elements, () -> collections.gather(type, elements));
     }
 
-    private ContextPlan value(Member member, Trail trail) {
+    private ContextPlan deferred(Member member, ResolvableType declared, Trail trail) {
+        boolean copied = member.getDependencyType().getName().startsWith("jakarta.inject.")
+                || BeanCollections.holdsBeans(member.getResolvableType());
+        if (copied && !member.survivesCopying()) {
+            throw trail.failure(
+                    "Spring would not see this member's annotations or type arguments.",
+                    "Declare it as an ObjectProvider.");
+        }
+        return ContextPlan.leaf(declared, Kind.DEFERRED, false, List.of(), () -> inject(member));
+    }
+
+    private ContextPlan value(Member member, ResolvableType declared, Trail trail) {
         try {
-            Object value = inject(member.descriptor());
-            return ContextPlan.leaf(member.type(), Kind.VALUE, false, List.of(), () -> value);
+            Object value = inject(member);
+            return ContextPlan.leaf(declared, Kind.VALUE, false, List.of(), () -> value);
         } catch (RuntimeException unresolved) {
             throw trail.failure(
                     "Its @Value cannot be resolved: " + unresolved.getMessage(),
-                    "Set the property to a valid " + member.type() + ", or give the placeholder a default.");
+                    "Set the property to a valid " + member.getResolvableType()
+                            + ", or give the placeholder a default.");
         }
     }
 
-    private ContextPlan single(DependencyDescriptor descriptor, ResolvableType declared, Trail trail) {
-        ResolvableType type = descriptor.getResolvableType();
-        List<String> fitting = candidates.fitting(descriptor);
+    private ContextPlan single(Member member, ResolvableType declared, Trail trail) {
+        List<String> fitting = candidates.fitting(member);
         if (!fitting.isEmpty() && fitting.stream().allMatch(candidates::isContext)) {
-            return contexts.plan(ContextType.of(type), trail);
+            return contexts.plan(ContextType.of(member.getResolvableType()), trail);
+        }
+        if (BeanCollections.holdsBeans(member.getResolvableType())) {
+            return wholeCollection(member, declared, fitting, trail);
         }
         try {
             return candidates
-                    .pick(descriptor)
-                    .map(name -> ContextPlan.leaf(
-                            declared,
-                            Kind.BEAN,
-                            candidates.isPerRun(name),
-                            beans.containsBean(name) ? List.of(name) : List.of(),
-                            picked(descriptor, name)))
-                    .orElseGet(() -> ContextPlanner.isMarked(type.toClass())
-                            ? contexts.plan(ContextType.of(type), trail)
-                            : ContextPlan.leaf(declared, Kind.NOTHING, false, List.of(), () -> null));
+                    .pick(member)
+                    .map(name -> bean(member, declared, name))
+                    .orElseGet(() -> absent(member, declared, trail));
         } catch (NoUniqueBeanDefinitionException ambiguous) {
-            throw trail.failure(
-                    "Several beans fit this member: " + String.join(", ", fitting) + ".",
-                    "Give the member a @Qualifier or the name of one of them, or mark one of them @Primary.");
+            throw ambiguous(fitting, trail);
         } catch (NoSuchBeanDefinitionException missing) {
-            return withoutBean(descriptor, trail);
+            return withoutBean(member, trail);
         }
     }
 
-    /** The choice is made, so a run only fetches the bean. */
-    private Supplier<@Nullable Object> picked(DependencyDescriptor descriptor, String name) {
-        return candidates.isPerRun(name) && descriptor.isRequired()
-                ? () -> beans.getBean(name)
-                : () -> inject(descriptor);
+    /** Asked for a bean that is itself a collection, Spring would first gather elements, without the member's qualifier. */
+    private ContextPlan wholeCollection(Member member, ResolvableType declared, List<String> fitting, Trail trail) {
+        if (fitting.isEmpty()) {
+            return ContextPlan.leaf(
+                    declared,
+                    Kind.NOTHING,
+                    false,
+                    List.of(),
+                    () -> member.isRequired() ? collections.gather(member.getDependencyType(), List.of()) : null);
+        }
+        return bean(
+                member,
+                declared,
+                candidates.preferred(fitting, member.getDependencyName()).orElseThrow(() -> ambiguous(fitting, trail)));
     }
 
-    private ContextPlan withoutBean(DependencyDescriptor descriptor, Trail trail) {
-        ResolvableType type = descriptor.getResolvableType();
-        if (holdsBeans(type)) {
-            return ContextPlan.leaf(type, Kind.NOTHING, false, List.of(), () -> empty(type.toClass()));
+    private static ContextResolutionException ambiguous(List<String> fitting, Trail trail) {
+        return trail.failure(
+                "Several beans fit this member: " + String.join(", ", fitting) + ".",
+                "Give the member a @Qualifier or the name of one of them, or mark one of them @Primary.");
+    }
+
+    /** The choice is made, so a run only fetches the bean. What is no bean, such as the bean factory, has no name. */
+    private ContextPlan bean(Member member, ResolvableType declared, String name) {
+        if (!beans.containsBean(name)) {
+            return ContextPlan.leaf(declared, Kind.BEAN, false, List.of(), () -> inject(member));
         }
-        boolean qualified = rules().hasQualifier(descriptor);
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(member.getDependencyType());
+        return ContextPlan.leaf(declared, Kind.BEAN, candidates.isPerRun(name), List.of(name), () -> {
+            Object bean = beans.getBean(name);
+            return type.isInstance(bean) ? bean : inject(member);
+        });
+    }
+
+    private ContextPlan absent(Member member, ResolvableType declared, Trail trail) {
+        return ContextPlanner.isMarked(member.getDependencyType())
+                ? contexts.plan(ContextType.of(member.getResolvableType()), trail)
+                : ContextPlan.leaf(declared, Kind.NOTHING, false, List.of(), () -> null);
+    }
+
+    private ContextPlan withoutBean(Member member, Trail trail) {
+        ResolvableType type = member.getResolvableType();
+        boolean qualified = rules().hasQualifier(member);
         if (!qualified && ContextPlanner.looksLikeContext(type)) {
             ContextPlan nested = nested(type, trail);
             // A service such as `interface Catalog { List<Product> all(); }` would pass as a context of nothing.
@@ -126,7 +165,7 @@ final class MemberPlanner {
         }
         throw trail.failure(
                 qualified
-                        ? "No bean has this member's type and " + Arrays.toString(descriptor.getAnnotations()) + "."
+                        ? "No bean has this member's type and " + Arrays.toString(member.getAnnotations()) + "."
                         : "No bean has this member's type.",
                 "Define a bean of type " + type
                         + " (in a test slice, a @MockitoBean), or declare the member as Optional.");
@@ -145,28 +184,11 @@ final class MemberPlanner {
         }
     }
 
-    private @Nullable Object inject(DependencyDescriptor descriptor) {
-        return beans.resolveDependency(descriptor, null);
+    private @Nullable Object inject(Member member) {
+        return beans.resolveDependency(member, null);
     }
 
     private AutowireCandidateResolver rules() {
-        return ((DefaultListableBeanFactory) beans).getAutowireCandidateResolver();
-    }
-
-    private static boolean holdsBeans(ResolvableType type) {
-        Class<?> raw = type.toClass();
-        return raw.isArray()
-                || raw == List.class
-                || raw == Set.class
-                || raw == Collection.class
-                || (raw == Map.class && type.getGeneric(0).toClass() == String.class);
-    }
-
-    /** What Spring gives the only constructor of a bean. */
-    private static Object empty(Class<?> type) {
-        if (type.isArray()) {
-            return Array.newInstance(type.getComponentType(), 0);
-        }
-        return type == Map.class ? CollectionFactory.createMap(type, 0) : CollectionFactory.createCollection(type, 0);
+        return beans.getAutowireCandidateResolver();
     }
 }

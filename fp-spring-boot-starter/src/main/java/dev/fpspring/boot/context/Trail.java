@@ -20,7 +20,10 @@ record Trail(String place, List<ContextType> contexts, List<String> lines) {
     }
 
     Trail enter(Member member) {
-        return new Trail(place, contexts, with(lines, "member:  " + member.name() + ", of type " + member.type()));
+        return new Trail(
+                place,
+                contexts,
+                with(lines, "member:  " + member.getDependencyName() + ", of type " + member.getResolvableType()));
     }
 
     ContextResolutionException failure(String problem, String remedy) {

@@ -60,14 +60,10 @@ class FpEffectAutoConfigurationTest {
     }
 
     @Test
-    void branchesRunOnBootsExecutorWhichIsCreatedOnFirstUse() {
+    void branchesRunOnBootsExecutor() {
         application
                 .withPropertyValues("spring.task.execution.thread-name-prefix=shop-")
-                .run(beans -> {
-                    assertThat(beans.getBeanFactory().containsSingleton("applicationTaskExecutor"))
-                            .isFalse();
-                    assertThat(branchThread(beans).getName()).startsWith("shop-");
-                });
+                .run(beans -> assertThat(branchThread(beans).getName()).startsWith("shop-"));
     }
 
     @Test

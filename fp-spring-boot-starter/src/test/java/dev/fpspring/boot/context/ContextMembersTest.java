@@ -89,6 +89,11 @@ class ContextMembersTest {
         }
 
         @Bean
+        List<Gateway> spare() {
+            return List.of(new Gateway("cash"));
+        }
+
+        @Bean
         Sender sms() {
             return text -> "sms " + text;
         }
@@ -151,6 +156,17 @@ class ContextMembersTest {
 
         Set<Missing> empty();
 
+        @Qualifier("other")
+        List<Gateway> noneQualified();
+
+        @Qualifier("fast")
+        ObjectProvider<Gateway> providers();
+
+        Gateway[] array();
+
+        @Qualifier("spare")
+        List<Gateway> listBean();
+
         @Qualifier("bank")
         ObjectProvider<Gateway> provider();
 
@@ -160,6 +176,7 @@ class ContextMembersTest {
         BeanFactory factory();
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
     record Components(
             Store<Integer> store,
             @Qualifier("bank") Gateway qualified,
@@ -176,6 +193,10 @@ class ContextMembersTest {
             @Qualifier("fast") List<Gateway> fast,
             @Qualifier("fast") Map<String, Gateway> byName,
             Set<Missing> empty,
+            @Qualifier("other") List<Gateway> noneQualified,
+            @Qualifier("fast") ObjectProvider<Gateway> providers,
+            Gateway[] array,
+            @Qualifier("spare") List<Gateway> listBean,
             @Qualifier("bank") ObjectProvider<Gateway> provider,
             @Lazy Sender lazy,
             BeanFactory factory)
@@ -223,6 +244,11 @@ class ContextMembersTest {
         assertThat(context.fast()).hasToString("[wallet, card]");
         assertThat(context.byName()).containsOnlyKeys("card", "wallet");
         assertThat(context.empty()).isEmpty();
+        assertThat(context.listBean()).hasToString("[cash]");
+        assertThat(context.noneQualified()).isEmpty();
+        assertThat(context.providers().orderedStream().toList()).hasToString("[wallet, card]");
+        assertThat(context.providers().getIfUnique()).isNull();
+        assertThat(context.array()).containsExactlyElementsOf(context.all());
         assertThat(context.provider().getObject()).hasToString("bank");
         assertThat(context.lazy().send("x")).isEqualTo("mail x");
         assertThat(context.factory()).isSameAs(application.getBeanFactory());

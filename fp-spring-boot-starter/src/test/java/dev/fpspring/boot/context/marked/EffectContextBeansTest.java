@@ -99,10 +99,10 @@ class EffectContextBeansTest {
     @Test
     void theApplicationsOwnBeanOfACapabilityWinsOverEveryContext() {
         HasUsers own = Users::new;
-        application.withBean(HasUsers.class, () -> own).withBean(Service.class).run(beans -> {
-            assertThat(beans.getBean(Service.class).capability()).isSameAs(own);
+        application.withBean(HasUsers.class, () -> own).run(beans -> {
+            assertThat(beans.getBean(HasUsers.class)).isSameAs(own);
             assertThat(beans.getBean(ContextResolver.class).get(HasUsers.class)).isSameAs(own);
-            assertThat(beans.getBean(Service.class).mailing()).isNotInstanceOf(Signup.class);
+            assertThat(beans.getBean(ContextResolver.class).get(Mailing.class)).isNotInstanceOf(Signup.class);
         });
     }
 

@@ -125,7 +125,7 @@ public final class Problems {
         ProblemDetail problem;
         if (failure instanceof ErrorResponse response) {
             problem = copyOf(response.getBody());
-problem.setStatus(response.getStatusCode().value());
+            problem.setStatus(response.getStatusCode().value());
             messages.localise(problem, response);
         } else {
             Statuses.Status status = requireNonNull(statuses.of(failure.getClass()));

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class PackageOrderTest {
 
-    private static final JavaClasses CLASSES = new ClassFileImporter().importUrl(Problems.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .importUrl(Problems.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void aPackageUsesOnlyThoseAboveIt() {

@@ -21,14 +21,18 @@ class ProblemsTest {
 
     @Test
     void aFailedValidTakesTheStatusThatIsSetForValidationException() {
-        Problems problems = Problems.builder().status(ValidationException.class, 422).build();
+        Problems problems =
+                Problems.builder().status(ValidationException.class, 422).build();
         BindingResult errors = new MapBindingResult(Map.of(), "order");
         errors.rejectValue("email", "NotNull", "must not be null");
         MethodParameter parameter = new MethodParameter(ClassUtils.getMethod(Object.class, "equals", Object.class), 0);
 
-        ResponseEntity<ProblemDetail> response = problems.toResponse(new MethodArgumentNotValidException(parameter, errors), Locale.ROOT);
+        ResponseEntity<ProblemDetail> response =
+                problems.toResponse(new MethodArgumentNotValidException(parameter, errors), Locale.ROOT);
 
-        assertThat(response.getStatusCode().value()).isEqualTo(response.getBody().getStatus()).isEqualTo(422);
+        assertThat(response.getStatusCode().value())
+                .isEqualTo(response.getBody().getStatus())
+                .isEqualTo(422);
     }
 
     @Test
@@ -38,7 +42,11 @@ class ProblemsTest {
         messages.addMessage("Closed", Locale.FRENCH, "Fermé");
         Problems problems = Problems.builder().messageSource(messages).build();
         ErrorResponseException shared = new ErrorResponseException(
-                HttpStatus.CONFLICT, ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "Closed today"), null, "Closed", null);
+                HttpStatus.CONFLICT,
+                ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "Closed today"),
+                null,
+                "Closed",
+                null);
 
         ProblemDetail french = problems.toResponse(shared, Locale.FRENCH).getBody();
         ProblemDetail english = problems.toResponse(shared, Locale.ENGLISH).getBody();
@@ -53,6 +61,11 @@ class ProblemsTest {
         Exception first = new Exception();
         first.initCause(new Exception(first));
 
-        assertThat(Problems.builder().build().toResponse(first, Locale.ROOT).getStatusCode().value()).isEqualTo(500);
+        assertThat(Problems.builder()
+                        .build()
+                        .toResponse(first, Locale.ROOT)
+                        .getStatusCode()
+                        .value())
+                .isEqualTo(500);
     }
 }

@@ -70,6 +70,7 @@ public final class Monos {
         requireNonNull(runner, "runner");
         requireNonNull(effect, "effect");
         return Mono.deferContextual(ReactorContexts::withSecurity)
-            .flatMap(context -> Mono.create(sink -> new SubscribedRun<A>(sink, ifRefused).start(runner, contextType, effect, context)));
+                .flatMap(context -> Mono.create(
+                        sink -> new SubscribedRun<A>(sink, ifRefused).start(runner, contextType, effect, context)));
     }
 }

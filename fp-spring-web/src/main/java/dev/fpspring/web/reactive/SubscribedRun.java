@@ -35,14 +35,15 @@ final class SubscribedRun<A> {
     }
 
     <C> void start(EffectRunner runner, Class<C> contextType, Effect<? super C, A> effect, ContextView threadLocals) {
-        Effect<C, A> work = effect.<C, ContextView>scoped(SUBSCRIBER_CONTEXT, sink.contextView()).around(rest -> {
-            // An executor that is full may run a task on the thread that offers it.
-            if (Schedulers.isInNonBlockingThread()) {
-                throw new RejectedExecutionException("The executor would run an effect on the event loop");
-            }
-            started = true;
-            return ReactorContexts.callIn(threadLocals, rest);
-        });
+        Effect<C, A> work = effect.<C, ContextView>scoped(SUBSCRIBER_CONTEXT, sink.contextView())
+                .around(rest -> {
+                    // An executor that is full may run a task on the thread that offers it.
+                    if (Schedulers.isInNonBlockingThread()) {
+                        throw new RejectedExecutionException("The executor would run an effect on the event loop");
+                    }
+                    started = true;
+                    return ReactorContexts.callIn(threadLocals, rest);
+                });
         RunHandle<A> handle = runner.runAsync(contextType, work);
         sink.onCancel(() -> {
             cancelled = true;

@@ -7,7 +7,9 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.webtests.Shop.Item;
+import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
+import jakarta.validation.Validator;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.time.Duration;
@@ -26,6 +28,12 @@ import org.springframework.web.bind.annotation.RestController;
 /** Handlers that fail, or that refuse their input. Both stacks serve these. */
 @RestController
 class Failing {
+
+    private final Validator validator;
+
+    Failing(Validator validator) {
+        this.validator = validator;
+    }
 
     @GetMapping("/fail/{name}")
     Effect<Object, Item> fail(@PathVariable String name) {
@@ -87,6 +95,11 @@ class Failing {
     @PostMapping("/lines")
     Result<Integer> lines(@RequestBody List<Shop.@Valid Line> lines, @RequestParam("max") @Min(1) int limit) {
         return Result.success(Math.min(limit, lines.size()));
+    }
+
+    @GetMapping("/service-constraint")
+    Result<Item> serviceConstraint() {
+        return Result.failure(new ConstraintViolationException(validator.validate(new Shop.Line(0))));
     }
 
     @GetMapping("/search")

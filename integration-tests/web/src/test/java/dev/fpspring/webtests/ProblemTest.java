@@ -42,6 +42,7 @@ class ProblemTest {
         "/fail/reset, 500,",
         "/timeout, 503,",
         "/undeclared, 500,",
+        "/service-constraint, 500,",
         "/left/exception, 404, No such item",
         "/left/problem/418, 418, As given",
         "/left/problem/200, 500,",

@@ -1,0 +1,62 @@
+package dev.fpspring.web.openapi;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.fpspring.data.NonEmptyList;
+import dev.fpspring.json.Patch;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON forms of the library's data types, where they are part of a body. */
+final class DataSchemas {
+
+    private static final TypeFactory TYPES = TypeFactory.defaultInstance();
+
+    private final AnnotatedType annotated;
+    private final ModelConverterContext context;
+    private final Iterator<ModelConverter> chain;
+
+    DataSchemas(AnnotatedType annotated, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        this.annotated = annotated;
+        this.context = context;
+        this.chain = chain;
+    }
+
+    /** The schema of any type: those that are not ours go on to the other converters. */
+    @Nullable
+    Schema<?> resolve() {
+        JavaType type =
+                annotated.getType() == null ? TypeFactory.unknownType() : TYPES.constructType(annotated.getType());
+        if (type.hasRawClass(NonEmptyList.class)) {
+            Schema<?> list =
+                    next(standingFor(TYPES.constructCollectionType(List.class, type.containedTypeOrUnknown(0))));
+            return list == null || list.getMinItems() != null ? list : list.minItems(1);
+        }
+        if (type.hasRawClass(Patch.class)) {
+            return context.resolve(standingFor(type.containedTypeOrUnknown(0)));
+        }
+        return next(annotated);
+    }
+
+    private @Nullable Schema<?> next(AnnotatedType type) {
+        return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+
+    /** Another type in the same place, so that the annotations of the property still apply. */
+    private AnnotatedType standingFor(JavaType type) {
+        return new AnnotatedType(type)
+                .parent(annotated.getParent())
+                .propertyName(annotated.getPropertyName())
+                .schemaProperty(annotated.isSchemaProperty())
+                .ctxAnnotations(annotated.getCtxAnnotations())
+                .jsonViewAnnotation(annotated.getJsonViewAnnotation())
+                .resolveAsRef(annotated.isResolveAsRef())
+                .skipSchemaName(annotated.isSkipSchemaName())
+                .components(annotated.getComponents());
+    }
+}

@@ -1,0 +1,7 @@
+/** Makes springdoc describe a wrapped endpoint as its plain twin, with the failures that it declares. */
+@NullMarked
+@CheckReturnValue
+package dev.fpspring.web.openapi;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import org.jspecify.annotations.NullMarked;

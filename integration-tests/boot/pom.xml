@@ -49,10 +49,5 @@
       <artifactId>spring-webflux</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-core-test</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -20,7 +20,7 @@ public final class ContextResolver {
     }
 
     /**
-     * Checks that the context can be made, and creates no bean for that. Keep the supplier and ask it on each run: it
+     * Checks that the context can be made, and creates none of its members for that. Keep the supplier and ask it on each run: it
      * gives one instance for good, unless a member has a narrower scope. It throws what Spring throws if a bean cannot be
      * created.
      *

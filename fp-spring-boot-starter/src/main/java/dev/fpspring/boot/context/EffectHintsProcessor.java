@@ -24,10 +24,11 @@ final class EffectHintsProcessor implements BeanFactoryInitializationAotProcesso
     public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beans) {
         return (generation, code) -> {
             Hints hints = new Hints((DefaultListableBeanFactory) beans, generation.getRuntimeHints());
-            for (String name : beans.getBeanDefinitionNames()) {
+            BeanCandidates candidates = new BeanCandidates(beans);
+for (String name : beans.getBeanDefinitionNames()) {
                 Class<?> type = beans.getType(name, false);
                 if (type != null) {
-                    hints.addBean(ClassUtils.getUserClass(type));
+                    hints.addBean(ClassUtils.getUserClass(type), candidates.isContext(name));
                 }
             }
         };
@@ -45,8 +46,7 @@ final class EffectHintsProcessor implements BeanFactoryInitializationAotProcesso
             this.hints = hints;
         }
 
-        void addBean(Class<?> type) {
-            addIfMarked(ResolvableType.forClass(type));
+        void addBean(Class<?> type, boolean context) { if (context) { addContext(ResolvableType.forClass(type)); }
             for (Method method : methodsOf(type)) {
                 WrappedType.of(method, type).ifPresent(this::addWrapped);
                 for (int i = 0; i < method.getParameterCount(); i++) {

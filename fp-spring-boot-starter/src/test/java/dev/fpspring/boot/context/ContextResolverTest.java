@@ -217,7 +217,12 @@ class ContextResolverTest {
         assertThat(failureOf(Users.class)).hasMessageContaining("neither a record nor an interface");
     }
 
-    interface Catalog {
+    public interface Exposed { Users users(); }
+
+@Test void aPublicInterfaceOfAHiddenTypeFailsTheCheckAndNotTheFirstRun() { start(Users.class);
+assertThat(failureOf(Exposed.class)).hasMessageContainingAll("its method users", "less visible"); }
+
+interface Catalog {
         List<Users> all();
     }
 

@@ -25,7 +25,7 @@ final class EffectHintsProcessor implements BeanFactoryInitializationAotProcesso
         return (generation, code) -> {
             Hints hints = new Hints((DefaultListableBeanFactory) beans, generation.getRuntimeHints());
             BeanCandidates candidates = new BeanCandidates(beans);
-for (String name : beans.getBeanDefinitionNames()) {
+            for (String name : beans.getBeanDefinitionNames()) {
                 Class<?> type = beans.getType(name, false);
                 if (type != null) {
                     hints.addBean(ClassUtils.getUserClass(type), candidates.isContext(name));
@@ -46,7 +46,10 @@ for (String name : beans.getBeanDefinitionNames()) {
             this.hints = hints;
         }
 
-        void addBean(Class<?> type, boolean context) { if (context) { addContext(ResolvableType.forClass(type)); }
+        void addBean(Class<?> type, boolean context) {
+            if (context) {
+                addContext(ResolvableType.forClass(type));
+            }
             for (Method method : methodsOf(type)) {
                 WrappedType.of(method, type).ifPresent(this::addWrapped);
                 for (int i = 0; i < method.getParameterCount(); i++) {

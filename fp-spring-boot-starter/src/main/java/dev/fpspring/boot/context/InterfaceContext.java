@@ -71,17 +71,26 @@ final class InterfaceContext implements ContextShape {
         if (hidden.stream().map(Class::getPackageName).distinct().count() > 1) {
             return Either.left("its interfaces are in different packages and not public");
         }
-        for (Class<?> type : interfaces) { for (Method method : type.getMethods()) {
-if (!isReachable(method.getReturnType(), hidden)) { return Either.left("its method %s returns %s, which is less visible than the interface".formatted(method.getName(), method.getReturnType().getName())); } } }
-return Either.right(
+        for (Class<?> type : interfaces) {
+            for (Method method : type.getMethods()) {
+                if (!isReachable(method.getReturnType(), hidden)) {
+                    return Either.left("its method %s returns %s, which is less visible than the interface"
+                            .formatted(method.getName(), method.getReturnType().getName()));
+                }
+            }
+        }
+        return Either.right(
                 new InterfaceContext(interfaces, loaderOf(interfaces, hidden), List.copyOf(members.values())));
     }
 
     /** A proxy is defined in the package of its interfaces that are not public, and otherwise in a package of its own. */
-private static boolean isReachable(Class<?> returned, List<Class<?>> hidden) {
-return Modifier.isPublic(returned.getModifiers()) || Modifier.isProtected(returned.getModifiers()) || hidden.stream().anyMatch(type -> type.getPackageName().equals(returned.getPackageName())); }
+    private static boolean isReachable(Class<?> returned, List<Class<?>> hidden) {
+        return Modifier.isPublic(returned.getModifiers())
+                || Modifier.isProtected(returned.getModifiers())
+                || hidden.stream().anyMatch(type -> type.getPackageName().equals(returned.getPackageName()));
+    }
 
-private static boolean isMoreSpecific(Member member, Member namesake) {
+    private static boolean isMoreSpecific(Member member, Member namesake) {
         return namesake.getResolvableType().isAssignableFrom(member.getResolvableType())
                 && (!member.getResolvableType().isAssignableFrom(namesake.getResolvableType())
                         || member.getAnnotations().length > 0);
@@ -117,7 +126,6 @@ private static boolean isMoreSpecific(Member member, Member namesake) {
             for (Method method : type.getMethods()) {
                 hints.reflection().registerMethod(method, ExecutableMode.INVOKE);
             }
-            
         }
     }
 

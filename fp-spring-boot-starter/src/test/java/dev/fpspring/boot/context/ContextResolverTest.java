@@ -217,12 +217,17 @@ class ContextResolverTest {
         assertThat(failureOf(Users.class)).hasMessageContaining("neither a record nor an interface");
     }
 
-    public interface Exposed { Users users(); }
+    public interface Exposed {
+        Users users();
+    }
 
-@Test void aPublicInterfaceOfAHiddenTypeFailsTheCheckAndNotTheFirstRun() { start(Users.class);
-assertThat(failureOf(Exposed.class)).hasMessageContainingAll("its method users", "less visible"); }
+    @Test
+    void aPublicInterfaceOfAHiddenTypeFailsTheCheckAndNotTheFirstRun() {
+        start(Users.class);
+        assertThat(failureOf(Exposed.class)).hasMessageContainingAll("its method users", "less visible");
+    }
 
-interface Catalog {
+    interface Catalog {
         List<Users> all();
     }
 

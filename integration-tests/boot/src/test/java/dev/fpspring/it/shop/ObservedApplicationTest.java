@@ -65,7 +65,6 @@ class ObservedApplicationTest {
                 .containsPattern("fp_effect_seconds_count\\{error=\"none\",name=\"stock\",outcome=\"success\"} 1\\b")
                 .containsPattern(
                         "fp_effect_seconds_count\\{error=\"IOException\",name=\"stock\",outcome=\"failure\"} 1\\b")
-                
                 .contains("fp_tap_total{message=\"counted\",outcome=\"success\"} 1.0")
                 .contains("fp_tap_total{message=\"counted\",outcome=\"failure\"} 1.0")
                 .contains("fp_tap_total{message=\"eager\",outcome=\"success\"} 1.0")

@@ -22,14 +22,13 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
-import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.View;
 
 /** Stands first among Spring's return value handlers: opens a wrapper, and hands its value to the others. */
 final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler, Layer.Opener {
 
-    private final HandlerMethodReturnValueHandlerComposite others;
+    private final PlainHandlers others;
     private final Supplier<WrappedHandlers> handlers;
     private final Supplier<EffectRunner> runner;
 
@@ -37,7 +36,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             List<HandlerMethodReturnValueHandler> others,
             Supplier<WrappedHandlers> handlers,
             Supplier<EffectRunner> runner) {
-        this.others = new HandlerMethodReturnValueHandlerComposite().addHandlers(others);
+        this.others = new PlainHandlers(others);
         this.handlers = handlers;
         this.runner = runner;
     }
@@ -65,7 +64,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
         }
         if (layer == null) {
             if (!Layer.isWrapped(returned)) {
-                others.handleReturnValue(returned, returnType, container, request);
+                others.all().handleReturnValue(returned, returnType, container, request);
                 return;
             }
             layer = handlers.get().undeclaredLayer(returnType);
@@ -85,7 +84,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             return;
         }
         MethodParameter plain = layer.plainReturnType(returnType, value == null ? null : value.getClass());
-        others.handleReturnValue(value, plain, container, request);
+        others.of(layer, plain).handleReturnValue(value, plain, container, request);
     }
 
     @Override

@@ -3,17 +3,25 @@ package dev.fpspring.webtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpspring.boot.autoconfigure.EffectRunnerCustomizer;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
 import org.springframework.test.web.reactive.server.WebTestClient;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.AsyncHandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import reactor.core.scheduler.Schedulers;
 
 class OwnHandlingTest {
@@ -89,6 +97,44 @@ class OwnHandlingTest {
                         .contentType(MediaType.APPLICATION_PROBLEM_JSON));
 
         assertThat(reported).singleElement().isInstanceOf(IOException.class);
+    }
+
+    @Test
+    void anApplicationsReturnValueHandlerIsAskedAboutThePlainValueOnEachRequest() {
+        AtomicBoolean takesOver = new AtomicBoolean();
+        HandlerMethodReturnValueHandler own = new AsyncHandlerMethodReturnValueHandler() {
+            @Override
+            public boolean isAsyncReturnValue(Object value, MethodParameter type) {
+                return takesOver.get() && "ran".equals(value);
+            }
+
+            @Override
+            public boolean supportsReturnType(MethodParameter type) {
+                return type.getParameterType() == String.class;
+            }
+
+            @Override
+            public void handleReturnValue(
+                    Object value, MethodParameter type, ModelAndViewContainer container, NativeWebRequest request) {
+                container.setRequestHandled(true);
+                request.getNativeResponse(HttpServletResponse.class).setStatus(299);
+            }
+        };
+        WebMvcConfigurer configurer = new WebMvcConfigurer() {
+            @Override
+            public void addReturnValueHandlers(List<HandlerMethodReturnValueHandler> handlers) {
+                handlers.add(own);
+            }
+        };
+
+        Stack.MVC
+                .with(OwnHandling.Orders.class)
+                .withBean("own", WebMvcConfigurer.class, () -> configurer)
+                .run(context -> {
+                    get(Stack.MVC.client(context), "/effect", 200);
+                    takesOver.set(true);
+                    get(Stack.MVC.client(context), "/effect", 299);
+                });
     }
 
     @Test

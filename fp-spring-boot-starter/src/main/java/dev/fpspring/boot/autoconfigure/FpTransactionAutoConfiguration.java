@@ -1,6 +1,31 @@
 package dev.fpspring.boot.autoconfigure;
 
+import dev.fpspring.boot.transaction.TransactionSupport;
+import dev.fpspring.boot.transaction.Transactions;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.transaction.PlatformTransactionManager;
 
-@AutoConfiguration
-public final class FpTransactionAutoConfiguration {}
+/** Provides {@link Transactions}, and makes {@code @Transactional} roll back every failure. */
+@AutoConfiguration(
+        afterName = {
+            "org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration",
+            "org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration",
+            "org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration",
+            "org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration"
+        })
+@ConditionalOnClass(PlatformTransactionManager.class)
+@Import(TransactionSupport.class)
+public final class FpTransactionAutoConfiguration {
+
+    @Bean
+    @ConditionalOnMissingBean
+    @ConditionalOnSingleCandidate(PlatformTransactionManager.class)
+    Transactions fpTransactions(PlatformTransactionManager manager) {
+        return new Transactions(manager);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.fpspring.boot.aop;
+
+import dev.fpspring.effect.Run;
+import java.lang.reflect.Method;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.jspecify.annotations.Nullable;
+
+/** Infrastructure: mends one kind of advice for which throwing the failure is not enough. Not meant for applications. */
+public interface AdviceAdapter {
+
+    /** The user attribute of an invocation that holds its {@link Run}. It is absent if the method is not an effect. */
+    String RUN_ATTRIBUTE = "dev.fpspring.effect.Run";
+
+    /** What to call in place of {@code advice} for a method that returns a wrapper: often {@code advice} itself. */
+    MethodInterceptor adapt(MethodInterceptor advice, Method method, @Nullable Class<?> targetClass);
+}

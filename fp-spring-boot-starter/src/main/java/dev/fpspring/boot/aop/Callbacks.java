@@ -1,0 +1,62 @@
+package dev.fpspring.boot.aop;
+
+import dev.fpspring.boot.context.ContextResolver;
+import dev.fpspring.effect.Effect;
+import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.function.CheckedFunction;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Runs what a method returns when Spring itself is the caller, and would drop it. */
+final class Callbacks implements SmartInitializingSingleton {
+
+    private final ObjectProvider<ContextResolver> contexts;
+    private final Supplier<EffectRunner> runner;
+    private final Queue<Supplier<?>> unchecked = new ConcurrentLinkedQueue<>();
+    private volatile boolean started;
+
+    /** It is made before most beans can be, so it looks its own up late. */
+    Callbacks(ObjectProvider<ContextResolver> contexts, ObjectProvider<EffectRunner> runner) {
+        this.contexts = contexts;
+        this.runner = SingletonSupplier.of(runner::getObject)::obtain;
+    }
+
+    /**
+     * Gives the function from what {@code method} returned to its value. That function throws the failure.
+     *
+     * @param role what the method is, for the report of a missing context
+     */
+    CheckedFunction<@Nullable Object, @Nullable Object> finisher(WrappedMethod method, String role) {
+        if (!method.isEffect()) {
+            return returned -> new Unwrapping(method, null).open(returned);
+        }
+        SingletonSupplier<Supplier<Object>> context = SingletonSupplier.of(
+                () -> contexts.getObject().resolve(method.returnType().getGeneric(0), role + " " + method.name()));
+        unchecked.add(context);
+        if (started) {
+            check();
+        }
+        return returned -> runner.get()
+                .run(Effect.<Object, Object, @Nullable Object>gen(
+                                Object.class, steps -> new Unwrapping(method, steps).open(returned))
+                        .provide(context.obtain().get()))
+                .getOrThrow();
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        started = true;
+        check();
+    }
+
+    private void check() {
+        for (Supplier<?> context = unchecked.poll(); context != null; context = unchecked.poll()) {
+            Object unused = context.get();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.fpspring.boot.aop;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpspring.data.Unit;
+import dev.fpspring.function.CheckedFunction;
+import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.ApplicationListenerMethodAdapter;
+import org.springframework.context.event.EventListenerFactory;
+import org.springframework.core.Ordered;
+
+/** Makes the listener for an {@code @EventListener} method that returns a wrapper. */
+class EffectListeners implements EventListenerFactory, Ordered {
+
+    private final ObjectProvider<Callbacks> callbacks;
+
+    EffectListeners(ObjectProvider<Callbacks> callbacks) {
+        this.callbacks = callbacks;
+    }
+
+    /** After the factory for transactional listeners, and before Spring's default one. */
+    @Override
+    public int getOrder() {
+        return LOWEST_PRECEDENCE - 1;
+    }
+
+    @Override
+    public boolean supportsMethod(Method method) {
+        return Wrapper.of(method.getReturnType()) != null;
+    }
+
+    @Override
+    public ApplicationListener<?> createApplicationListener(String beanName, Class<?> type, Method method) {
+        UnaryOperator<@Nullable Object> toEvent = toEvent(type, method);
+        return new ApplicationListenerMethodAdapter(beanName, type, method) {
+            @Override
+            protected @Nullable Object doInvoke(@Nullable Object... arguments) {
+                return toEvent.apply(super.doInvoke(arguments));
+            }
+        };
+    }
+
+    /** Spring publishes what a listener returns. The value is published in its place, unless it is {@link Unit}. */
+    final UnaryOperator<@Nullable Object> toEvent(Class<?> type, Method method) {
+        WrappedMethod wrapped = requireNonNull(WrappedMethod.of(method, type));
+        CheckedFunction<@Nullable Object, @Nullable Object> finisher =
+                callbacks.getObject().finisher(wrapped, "the event listener");
+        return returned -> {
+            try {
+                Object value = finisher.apply(returned);
+                return value instanceof Unit ? null : value;
+            } catch (RuntimeException failure) {
+                throw failure;
+            } catch (Exception checked) {
+                throw new UndeclaredThrowableException(checked, "The event listener " + wrapped.name() + " failed");
+            }
+        };
+    }
+}

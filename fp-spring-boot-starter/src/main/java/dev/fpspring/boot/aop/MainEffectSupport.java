@@ -1,0 +1,18 @@
+package dev.fpspring.boot.aop;
+
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
+
+/** Infrastructure: runs {@link MainEffect} beans, for the auto-configuration to import. Not meant for applications. */
+public final class MainEffectSupport {
+
+    MainEffectSupport() {}
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static MainEffects fpMainEffects(ConfigurableApplicationContext application) {
+        return new MainEffects(application);
+    }
+}

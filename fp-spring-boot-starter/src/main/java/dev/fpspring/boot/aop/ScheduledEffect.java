@@ -1,0 +1,46 @@
+package dev.fpspring.boot.aop;
+
+import dev.fpspring.function.CheckedFunction;
+import io.micrometer.observation.ObservationRegistry;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.support.DefaultScheduledTaskObservationConvention;
+import org.springframework.scheduling.support.ScheduledMethodRunnable;
+import org.springframework.scheduling.support.ScheduledTaskObservationContext;
+import org.springframework.scheduling.support.ScheduledTaskObservationDocumentation;
+import org.springframework.util.ReflectionUtils;
+
+/** One tick of a {@code @Scheduled} method that returns a wrapper. Spring's observation of the task spans the run. */
+final class ScheduledEffect extends ScheduledMethodRunnable {
+
+    private static final DefaultScheduledTaskObservationConvention CONVENTION =
+            new DefaultScheduledTaskObservationConvention();
+
+    private final Supplier<ObservationRegistry> observations;
+    private final CheckedFunction<@Nullable Object, @Nullable Object> finisher;
+
+    ScheduledEffect(
+            ScheduledMethodRunnable plain,
+            Supplier<ObservationRegistry> observations,
+            CheckedFunction<@Nullable Object, @Nullable Object> finisher) {
+        super(plain.getTarget(), plain.getMethod(), plain.getQualifier(), observations);
+        this.observations = observations;
+        this.finisher = finisher;
+        ReflectionUtils.makeAccessible(plain.getMethod());
+    }
+
+    @Override
+    public void run() {
+        ScheduledTaskObservationContext context = new ScheduledTaskObservationContext(getTarget(), getMethod());
+        ScheduledTaskObservationDocumentation.TASKS_SCHEDULED_EXECUTION
+                .observation(null, CONVENTION, () -> context, observations.get())
+                .observe(() -> {
+                    try {
+                        Object unused = finisher.apply(ReflectionUtils.invokeMethod(getMethod(), getTarget()));
+                    } catch (Exception failure) {
+                        ReflectionUtils.rethrowRuntimeException(failure);
+                    }
+                    context.setComplete(true);
+                });
+    }
+}

@@ -1,0 +1,41 @@
+package dev.fpspring.boot.aop;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.ProxyMethodInvocation;
+import org.springframework.aop.framework.ReflectiveMethodInvocation;
+
+/**
+ * One pass through a method's advice, in which every {@code proceed} gives a bare value or throws. That holds wherever
+ * the wrapper came from: the method, a fallback, or the last interceptor of a proxy that has no target.
+ */
+final class TwinInvocation extends ReflectiveMethodInvocation {
+
+    private final Unwrapping unwrapping;
+
+    TwinInvocation(ProxyMethodInvocation call, AdviceChain chain, Unwrapping unwrapping) {
+        super(
+                call.getProxy(),
+                call.getThis(),
+                call.getMethod(),
+                call.getArguments().clone(),
+                chain.targetClass(),
+                chain.interceptors());
+        this.unwrapping = unwrapping;
+    }
+
+    @Override
+    public @Nullable Object proceed() throws Throwable {
+        return unwrapping.fromAdvice(super.proceed());
+    }
+
+    @Override
+    protected @Nullable Object invokeJoinpoint() throws Throwable {
+        unwrapping.beforeMethod();
+        return unwrapping.open(super.invokeJoinpoint());
+    }
+
+    @Override
+    public @Nullable Object getUserAttribute(String key) {
+        return AdviceAdapter.RUN_ATTRIBUTE.equals(key) ? unwrapping.run() : super.getUserAttribute(key);
+    }
+}

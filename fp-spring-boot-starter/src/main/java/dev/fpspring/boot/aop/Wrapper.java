@@ -1,0 +1,62 @@
+package dev.fpspring.boot.aop;
+
+import dev.fpspring.data.Either;
+import dev.fpspring.data.Result;
+import dev.fpspring.data.Validation;
+import dev.fpspring.effect.Effect;
+import org.jspecify.annotations.Nullable;
+
+/** The types that stand for a value or a failure. */
+enum Wrapper {
+    EFFECT(Effect.class),
+    RESULT(Result.class),
+    EITHER(Either.class),
+    VALIDATION(Validation.class);
+
+    private final Class<?> type;
+
+    Wrapper(Class<?> type) {
+        this.type = type;
+    }
+
+    static @Nullable Wrapper of(Class<?> type) {
+        if (type == Effect.class) {
+            return EFFECT;
+        }
+        if (type == Result.class) {
+            return RESULT;
+        }
+        if (type == Either.class) {
+            return EITHER;
+        }
+        return type == Validation.class ? VALIDATION : null;
+    }
+
+    boolean isInstance(@Nullable Object value) {
+        return type.isInstance(value);
+    }
+
+    String typeName() {
+        return type.getSimpleName();
+    }
+
+    Object wrap(@Nullable Object value) {
+        return switch (this) {
+            case EFFECT -> Effect.<Object, @Nullable Object>succeed(value);
+            case RESULT -> Result.<@Nullable Object>success(value);
+            case EITHER -> Either.<Object, @Nullable Object>right(value);
+            case VALIDATION -> Validation.<@Nullable Object>valid(value);
+        };
+    }
+
+    /** The value of a {@code Result}, an {@code Either} or a {@code Validation}. A failure is thrown. */
+    static @Nullable Object open(Object eager) throws Exception {
+        if (eager instanceof Either.Left<?, ?> left) {
+            throw left.value() instanceof Exception error ? error : new LeftException(left.value());
+        }
+        if (eager instanceof Either.Right<?, ?> right) {
+            return right.value();
+        }
+        return eager instanceof Validation<?> validation ? validation.getOrThrow() : ((Result<?>) eager).getOrThrow();
+    }
+}

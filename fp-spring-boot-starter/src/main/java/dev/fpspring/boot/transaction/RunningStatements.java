@@ -1,0 +1,86 @@
+package dev.fpspring.boot.transaction;
+
+import dev.fpspring.function.CheckedRunnable;
+import java.lang.reflect.Method;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.datasource.ConnectionHolder;
+import org.springframework.jdbc.datasource.ConnectionProxy;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * Cancels whatever the connections of the thread's transaction are executing. JDBC can cancel only a statement that one
+ * holds, so this needs the driver's own API; it knows PostgreSQL's. Other drivers are left to {@link TimeLimits}.
+ */
+final class RunningStatements {
+
+    private static final @Nullable Driver POSTGRESQL = Driver.postgresql();
+
+    private RunningStatements() {}
+
+    /**
+     * Null if there is nothing that it could cancel.
+     *
+     * @param fetchLazy whether to fetch a connection that a lazy data source has not fetched yet
+     */
+    static @Nullable CheckedRunnable canceller(boolean fetchLazy) {
+        if (POSTGRESQL == null || !TransactionSynchronizationManager.isActualTransactionActive()) {
+            return null;
+        }
+        Driver driver = POSTGRESQL;
+        List<Object> executors = new ArrayList<>(1);
+        for (Object resource :
+                TransactionSynchronizationManager.getResourceMap().values()) {
+            if (resource instanceof ConnectionHolder holder
+                    && holder.isSynchronizedWithTransaction()
+                    && holder.getConnectionHandle() != null) {
+                Connection connection = holder.getConnection();
+                if (fetchLazy || !(connection instanceof ConnectionProxy)) {
+                    driver.executorOf(connection).ifPresent(executors::add);
+                }
+            }
+        }
+        return executors.isEmpty() ? null : () -> executors.forEach(driver::cancel);
+    }
+
+    /**
+     * It goes by the query executor because the connection refuses to cancel once it is closed, and an interrupt closes
+     * it on a virtual thread, while the server goes on with the query and keeps its locks.
+     */
+    private record Driver(Class<?> connectionType, Method getExecutor, Method sendCancel) {
+
+        static @Nullable Driver postgresql() {
+            ClassLoader loader = RunningStatements.class.getClassLoader();
+            try {
+                Class.forName("org.springframework.jdbc.datasource.ConnectionHolder", false, loader);
+                Class<?> connectionType = Class.forName("org.postgresql.core.BaseConnection", false, loader);
+                Method getExecutor = connectionType.getMethod("getQueryExecutor");
+                return new Driver(
+                        connectionType, getExecutor, getExecutor.getReturnType().getMethod("sendQueryCancel"));
+            } catch (ReflectiveOperationException absent) {
+                return null;
+            }
+        }
+
+        Optional<Object> executorOf(Connection connection) {
+            try {
+                return connection.isWrapperFor(connectionType)
+                        ? Optional.ofNullable(
+                                ReflectionUtils.invokeMethod(getExecutor, connection.unwrap(connectionType)))
+                        : Optional.empty();
+            } catch (SQLException unusable) {
+                // The transaction's first statement will report what is wrong with the connection.
+                return Optional.empty();
+            }
+        }
+
+        void cancel(Object executor) {
+            ReflectionUtils.invokeMethod(sendCancel, executor);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+/** Transactions around effects: as an operator, and for {@code @Transactional}. */
+@NullMarked
+@CheckReturnValue
+package dev.fpspring.boot.transaction;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import org.jspecify.annotations.NullMarked;

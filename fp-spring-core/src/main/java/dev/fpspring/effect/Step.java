@@ -1,6 +1,5 @@
 package dev.fpspring.effect;
 
-import dev.fpspring.function.CheckedFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An effect without a source. It starts only if its region is not cancelled. */
@@ -10,13 +9,19 @@ abstract class Step<C, A extends @Nullable Object> extends Effect<C, A> {
     abstract @Nullable Object perform(Fiber fiber) throws Exception;
 
     /** A step from a lambda, for those that are too rare to need a class. */
-    static <C, A extends @Nullable Object> Effect<C, A> of(CheckedFunction<Fiber, @Nullable Object> body) {
+    static <C, A extends @Nullable Object> Effect<C, A> of(Body body) {
         return new Step<>() {
             @Override
             @Nullable
             Object perform(Fiber fiber) throws Exception {
-                return body.apply(fiber);
+                return body.perform(fiber);
             }
         };
+    }
+
+    interface Body {
+
+        @Nullable
+        Object perform(Fiber fiber) throws Exception;
     }
 }

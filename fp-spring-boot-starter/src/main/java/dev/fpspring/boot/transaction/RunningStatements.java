@@ -37,7 +37,6 @@ final class RunningStatements {
         for (Object resource :
                 TransactionSynchronizationManager.getResourceMap().values()) {
             if (resource instanceof ConnectionHolder holder
-                    && holder.isSynchronizedWithTransaction()
                     && holder.getConnectionHandle() != null) {
                 Connection connection = holder.getConnection();
                 if (fetchLazy || !(connection instanceof ConnectionProxy)) {

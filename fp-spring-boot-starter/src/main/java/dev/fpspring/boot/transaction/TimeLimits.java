@@ -3,8 +3,8 @@ package dev.fpspring.boot.transaction;
 import dev.fpspring.effect.Run;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -25,15 +25,17 @@ final class TimeLimits {
     private static final Duration LONGEST = Duration.ofDays(20);
 
     private final Run run;
-    private final List<ResourceHolderSupport> ofOuterTransactions;
 
-    private TimeLimits(Run run, List<ResourceHolderSupport> ofOuterTransactions) {
+    /** The resources that were bound before the transaction began, and whether each was in another one. */
+    private final Map<ResourceHolderSupport, Boolean> before;
+
+    private TimeLimits(Run run, Map<ResourceHolderSupport, Boolean> before) {
         this.run = run;
-        this.ofOuterTransactions = ofOuterTransactions;
+        this.before = before;
     }
 
     static TimeLimits beforeBegin(Run run) {
-        return new TimeLimits(run, timeLeft(run) == null ? List.of() : transactionalResources());
+        return new TimeLimits(run, timeLeft(run) == null ? Map.of() : boundResources());
     }
 
     /** {@code definition} with the time left as its timeout, unless it or the manager has a shorter one. */
@@ -65,9 +67,9 @@ final class TimeLimits {
         }
         long millis = left.toMillis() + STATEMENT_SLACK_MILLIS;
         Instant limit = Instant.now().plusMillis(millis);
-        for (ResourceHolderSupport holder : transactionalResources()) {
+        for (ResourceHolderSupport holder : boundResources().keySet()) {
             var own = holder.getDeadline();
-            if (!ofOuterTransactions.contains(holder)
+            if (isNew(holder)
                     && (own == null || own.toInstant().isAfter(limit))) {
                 holder.setTimeoutInMillis(millis);
             }
@@ -78,12 +80,17 @@ final class TimeLimits {
         return run.timeLeft().filter(left -> left.compareTo(LONGEST) < 0).orElse(null);
     }
 
-    private static List<ResourceHolderSupport> transactionalResources() {
-        List<ResourceHolderSupport> holders = new ArrayList<>(2);
-        for (Object resource :
-                TransactionSynchronizationManager.getResourceMap().values()) {
-            if (resource instanceof ResourceHolderSupport holder && holder.isSynchronizedWithTransaction()) {
-                holders.add(holder);
+    /** An entity manager that is open in the view was bound before, and has joined only now. */
+    private boolean isNew(ResourceHolderSupport holder) {
+        Boolean wasInTransaction = before.get(holder);
+        return wasInTransaction == null || (!wasInTransaction && holder.isSynchronizedWithTransaction());
+    }
+
+    private static Map<ResourceHolderSupport, Boolean> boundResources() {
+        Map<ResourceHolderSupport, Boolean> holders = new HashMap<>();
+        for (Object resource : TransactionSynchronizationManager.getResourceMap().values()) {
+            if (resource instanceof ResourceHolderSupport holder) {
+                holders.put(holder, holder.isSynchronizedWithTransaction());
             }
         }
         return holders;

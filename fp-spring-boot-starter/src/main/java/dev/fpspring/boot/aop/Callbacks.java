@@ -1,13 +1,10 @@
 package dev.fpspring.boot.aop;
 
 import dev.fpspring.boot.context.ContextResolver;
-import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
-import dev.fpspring.function.CheckedFunction;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.util.function.SingletonSupplier;
@@ -27,11 +24,11 @@ final class Callbacks implements SmartInitializingSingleton {
     }
 
     /**
-     * Gives the function from what {@code method} returned to its value. That function throws the failure.
+     * The context of an effect is checked once the singletons exist, or at once after that.
      *
      * @param role what the method is, for the report of a missing context
      */
-    CheckedFunction<@Nullable Object, @Nullable Object> finisher(WrappedMethod method, String role) {
+    Finisher finisher(WrappedMethod method, String role) {
         if (!method.isEffect()) {
             return returned -> new Unwrapping(method, null).open(returned);
         }
@@ -42,8 +39,7 @@ final class Callbacks implements SmartInitializingSingleton {
             check();
         }
         return returned -> runner.get()
-                .run(Effect.<Object, Object, @Nullable Object>gen(
-                                Object.class, steps -> new Unwrapping(method, steps).open(returned))
+                .run(Deferred.effect(steps -> new Unwrapping(method, steps).open(returned))
                         .provide(context.obtain().get()))
                 .getOrThrow();
     }

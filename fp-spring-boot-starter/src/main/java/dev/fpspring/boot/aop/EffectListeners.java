@@ -3,10 +3,8 @@ package dev.fpspring.boot.aop;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.data.Unit;
-import dev.fpspring.function.CheckedFunction;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationListener;
@@ -36,29 +34,28 @@ class EffectListeners implements EventListenerFactory, Ordered {
 
     @Override
     public ApplicationListener<?> createApplicationListener(String beanName, Class<?> type, Method method) {
-        UnaryOperator<@Nullable Object> toEvent = toEvent(type, method);
+        Finisher finisher = finisher(type, method);
         return new ApplicationListenerMethodAdapter(beanName, type, method) {
             @Override
             protected @Nullable Object doInvoke(@Nullable Object... arguments) {
-                return toEvent.apply(super.doInvoke(arguments));
+                return toEvent(finisher, super.doInvoke(arguments));
             }
         };
     }
 
+    final Finisher finisher(Class<?> type, Method method) {
+        return callbacks.getObject().finisher(requireNonNull(WrappedMethod.of(method, type)), "the event listener");
+    }
+
     /** Spring publishes what a listener returns. The value is published in its place, unless it is {@link Unit}. */
-    final UnaryOperator<@Nullable Object> toEvent(Class<?> type, Method method) {
-        WrappedMethod wrapped = requireNonNull(WrappedMethod.of(method, type));
-        CheckedFunction<@Nullable Object, @Nullable Object> finisher =
-                callbacks.getObject().finisher(wrapped, "the event listener");
-        return returned -> {
-            try {
-                Object value = finisher.apply(returned);
-                return value instanceof Unit ? null : value;
-            } catch (RuntimeException failure) {
-                throw failure;
-            } catch (Exception checked) {
-                throw new UndeclaredThrowableException(checked, "The event listener " + wrapped.name() + " failed");
-            }
-        };
+    static @Nullable Object toEvent(Finisher finisher, @Nullable Object returned) {
+        try {
+            Object value = finisher.finish(returned);
+            return value instanceof Unit ? null : value;
+        } catch (RuntimeException failure) {
+            throw failure;
+        } catch (Exception checked) {
+            throw new UndeclaredThrowableException(checked, "An event listener failed");
+        }
     }
 }

@@ -1,14 +1,11 @@
 package dev.fpspring.boot.aop;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.Steps;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
-import org.springframework.util.ReflectionUtils;
+import org.springframework.aop.support.AopUtils;
 
 /**
  * Defers an effect by calling the proxy again on each run. Some proxies lend a call things that end with it: a pooled
@@ -16,11 +13,12 @@ import org.springframework.util.ReflectionUtils;
  */
 final class Reentry {
 
-    private static final ThreadLocal<@Nullable Reentry> ENTERING = new ThreadLocal<>();
+    private static final ThreadLocal<Reentry> ENTERING = new ThreadLocal<>();
 
     private final Object proxy;
     private final Steps<Object> steps;
-    private @Nullable Result<@Nullable Object> outcome;
+    private @Nullable Object value;
+    private @Nullable Throwable failure;
 
     private Reentry(Object proxy, Steps<Object> steps) {
         this.proxy = proxy;
@@ -35,24 +33,29 @@ final class Reentry {
     static Effect<Object, ?> invoke(ProxyMethodInvocation call, AdviceChain chain) {
         Reentry entering = ENTERING.get();
         if (entering == null || entering.proxy != call.getProxy()) {
-            return Effect.<Object, Object, @Nullable Object>gen(
-                    Object.class, steps -> new Reentry(call.getProxy(), steps).enter(call));
+            return Deferred.effect(steps -> new Reentry(call.getProxy(), steps).enter(call));
         }
         ENTERING.remove();
-        entering.outcome = Result.<@Nullable Object>attempt(() -> TwinAdvisor.run(call, chain, entering.steps));
+        try {
+            entering.value = chain.proceed(call, entering.steps);
+        } catch (Throwable failure) {
+            // The proxy would wrap a checked failure.
+            entering.failure = failure;
+        }
         return Effect.unit();
     }
 
-    private @Nullable Object enter(ProxyMethodInvocation call) throws Exception {
+    private @Nullable Object enter(ProxyMethodInvocation call) throws Throwable {
         Reentry outer = ENTERING.get();
         ENTERING.set(this);
         try {
-            ReflectionUtils.makeAccessible(call.getMethod());
-            ReflectionUtils.invokeMethod(call.getMethod(), proxy, call.getArguments());
+            AopUtils.invokeJoinpointUsingReflection(proxy, call.getMethod(), call.getArguments());
         } finally {
             ENTERING.set(outer);
         }
-        return requireNonNull(outcome, "The proxy did not reach the method's advice")
-                .getOrThrow();
+        if (failure != null) {
+            throw failure;
+        }
+        return value;
     }
 }

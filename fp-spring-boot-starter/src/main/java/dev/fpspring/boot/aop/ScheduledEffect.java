@@ -1,9 +1,7 @@
 package dev.fpspring.boot.aop;
 
-import dev.fpspring.function.CheckedFunction;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.support.DefaultScheduledTaskObservationConvention;
 import org.springframework.scheduling.support.ScheduledMethodRunnable;
 import org.springframework.scheduling.support.ScheduledTaskObservationContext;
@@ -17,12 +15,9 @@ final class ScheduledEffect extends ScheduledMethodRunnable {
             new DefaultScheduledTaskObservationConvention();
 
     private final Supplier<ObservationRegistry> observations;
-    private final CheckedFunction<@Nullable Object, @Nullable Object> finisher;
+    private final Finisher finisher;
 
-    ScheduledEffect(
-            ScheduledMethodRunnable plain,
-            Supplier<ObservationRegistry> observations,
-            CheckedFunction<@Nullable Object, @Nullable Object> finisher) {
+    ScheduledEffect(ScheduledMethodRunnable plain, Supplier<ObservationRegistry> observations, Finisher finisher) {
         super(plain.getTarget(), plain.getMethod(), plain.getQualifier(), observations);
         this.observations = observations;
         this.finisher = finisher;
@@ -36,7 +31,7 @@ final class ScheduledEffect extends ScheduledMethodRunnable {
                 .observation(null, CONVENTION, () -> context, observations.get())
                 .observe(() -> {
                     try {
-                        Object unused = finisher.apply(ReflectionUtils.invokeMethod(getMethod(), getTarget()));
+                        Object unused = finisher.finish(ReflectionUtils.invokeMethod(getMethod(), getTarget()));
                     } catch (Exception failure) {
                         ReflectionUtils.rethrowRuntimeException(failure);
                     }

@@ -1,7 +1,6 @@
 package dev.fpspring.boot.aop;
 
 import java.lang.reflect.Method;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationListener;
@@ -32,11 +31,11 @@ final class TransactionalEffectListeners extends EffectListeners {
     public ApplicationListener<?> createApplicationListener(String beanName, Class<?> type, Method method) {
         // Spring's factory refuses a propagation that would join the finished transaction.
         ApplicationListener<?> unused = spring.createApplicationListener(beanName, type, method);
-        UnaryOperator<@Nullable Object> toEvent = toEvent(type, method);
+        Finisher finisher = finisher(type, method);
         return new TransactionalApplicationListenerMethodAdapter(beanName, type, method) {
             @Override
             protected @Nullable Object doInvoke(@Nullable Object... arguments) {
-                return toEvent.apply(super.doInvoke(arguments));
+                return toEvent(finisher, super.doInvoke(arguments));
             }
         };
     }

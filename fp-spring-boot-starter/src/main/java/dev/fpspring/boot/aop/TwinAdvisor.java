@@ -2,8 +2,6 @@ package dev.fpspring.boot.aop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fpspring.effect.Effect;
-import dev.fpspring.effect.Steps;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.support.StaticMethodMatcherPointcutAdvisor;
 import org.springframework.core.BridgeMethodResolver;
-import org.springframework.util.ReflectionUtils;
 
 /**
  * Stands first on one proxy and takes the rest of its advice over, for the methods that return a wrapper. For an effect,
@@ -51,17 +48,6 @@ final class TwinAdvisor extends StaticMethodMatcherPointcutAdvisor {
         if (!chain.method().isEffect()) {
             return chain.proceed(call, null);
         }
-        return reenters
-                ? Reentry.invoke(call, chain)
-                : Effect.<Object, Object, @Nullable Object>gen(Object.class, steps -> run(call, chain, steps));
-    }
-
-    static @Nullable Object run(ProxyMethodInvocation call, AdviceChain chain, Steps<Object> steps) throws Exception {
-        try {
-            return chain.proceed(call, steps);
-        } catch (Throwable error) {
-            ReflectionUtils.rethrowException(error);
-            throw new AssertionError(error);
-        }
+        return reenters ? Reentry.invoke(call, chain) : Deferred.effect(steps -> chain.proceed(call, steps));
     }
 }

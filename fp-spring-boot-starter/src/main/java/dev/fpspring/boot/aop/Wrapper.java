@@ -40,12 +40,13 @@ enum Wrapper {
         return type.getSimpleName();
     }
 
+    @SuppressWarnings("NullAway") // The value may be null, which only a type argument can say.
     Object wrap(@Nullable Object value) {
         return switch (this) {
-            case EFFECT -> Effect.<Object, @Nullable Object>succeed(value);
-            case RESULT -> Result.<@Nullable Object>success(value);
-            case EITHER -> Either.<Object, @Nullable Object>right(value);
-            case VALIDATION -> Validation.<@Nullable Object>valid(value);
+            case EFFECT -> Effect.succeed(value);
+            case RESULT -> Result.success(value);
+            case EITHER -> Either.right(value);
+            case VALIDATION -> Validation.valid(value);
         };
     }
 

@@ -36,8 +36,7 @@ final class RunningStatements {
         List<Object> executors = new ArrayList<>(1);
         for (Object resource :
                 TransactionSynchronizationManager.getResourceMap().values()) {
-            if (resource instanceof ConnectionHolder holder
-                    && holder.getConnectionHandle() != null) {
+            if (resource instanceof ConnectionHolder holder && holder.getConnectionHandle() != null) {
                 Connection connection = holder.getConnection();
                 if (fetchLazy || !(connection instanceof ConnectionProxy)) {
                     driver.executorOf(connection).ifPresent(executors::add);

@@ -69,8 +69,7 @@ final class TimeLimits {
         Instant limit = Instant.now().plusMillis(millis);
         for (ResourceHolderSupport holder : boundResources().keySet()) {
             var own = holder.getDeadline();
-            if (isNew(holder)
-                    && (own == null || own.toInstant().isAfter(limit))) {
+            if (isNew(holder) && (own == null || own.toInstant().isAfter(limit))) {
                 holder.setTimeoutInMillis(millis);
             }
         }
@@ -88,7 +87,8 @@ final class TimeLimits {
 
     private static Map<ResourceHolderSupport, Boolean> boundResources() {
         Map<ResourceHolderSupport, Boolean> holders = new HashMap<>();
-        for (Object resource : TransactionSynchronizationManager.getResourceMap().values()) {
+        for (Object resource :
+                TransactionSynchronizationManager.getResourceMap().values()) {
             if (resource instanceof ResourceHolderSupport holder) {
                 holders.put(holder, holder.isSynchronizedWithTransaction());
             }

@@ -99,7 +99,7 @@ interface AspectContract extends CatalogFixture {
 
         assertThat(failureOf(catalog().translated(() -> Result.failure(error))))
                 .isInstanceOf(UnsupportedOperationException.class)
-                .hasCauseReference(error);
+                .cause().isSameAs(error);
         assertThatThrownBy(() -> assertThat(catalog().translated(throwing)).isNull())
                 .isInstanceOf(UnsupportedOperationException.class);
     }

@@ -44,7 +44,7 @@ class CatalogApplication {
     @Bean
     ObservedAspect observedAspect(MeterRegistry meters) {
         ObservationRegistry observations = ObservationRegistry.create();
-        observations.observationConfig().observationHandler(new DefaultMeterObservationHandler(meters));
+        observations.observationConfig().observationHandler(DefaultMeterObservationHandler.builder(meters).build());
         return new ObservedAspect(observations);
     }
 }

@@ -1,0 +1,24 @@
+package dev.fpspring.json;
+
+import dev.fpspring.effect.Effect;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.jsontype.TypeSerializer;
+
+/** Without it an effect would be written as an empty object, and its work silently never done. */
+final class EffectSerializer extends ValueSerializer<Object> {
+
+    @Override
+    public void serialize(Object effect, JsonGenerator generator, SerializationContext context) {
+        context.reportBadDefinition(
+                Effect.class,
+                "An Effect describes work and has no value yet, so it cannot be serialized. Run it, or return it from the"
+                        + " handler itself, and serialize its value.");
+    }
+
+    @Override
+    public void serializeWithType(Object effect, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
+        serialize(effect, generator, context);
+    }
+}

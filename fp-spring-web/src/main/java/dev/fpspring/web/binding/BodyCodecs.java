@@ -1,0 +1,74 @@
+package dev.fpspring.web.binding;
+
+import dev.fpspring.codec.Codec;
+import dev.fpspring.codec.Codecs;
+import dev.fpspring.json.JsonCodecs;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
+import tools.jackson.databind.JsonNode;
+
+/** Finds the codec of a body's type: a bean, or one derived from a bean, so that a list cannot get round its elements' codec. */
+final class BodyCodecs {
+
+    private final CodecBeans<JsonNode> json;
+    private final CodecBeans<String> text;
+    private final Map<ResolvableType, Optional<Codec<JsonNode, ?>>> cache = new ConcurrentHashMap<>();
+
+    BodyCodecs(CodecBeans<JsonNode> json, CodecBeans<String> text) {
+        this.json = json;
+        this.text = text;
+    }
+
+    Optional<Codec<JsonNode, ?>> find(ResolvableType type) {
+        if (json.isEmpty() && text.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Codec<JsonNode, ?>> known = cache.get(type);
+        if (known == null) {
+            known = derive(type);
+            cache.put(type, known);
+        }
+        return known;
+    }
+
+    private Optional<Codec<JsonNode, ?>> derive(ResolvableType type) {
+        Optional<Codec<JsonNode, ?>> own = json.find(type);
+        if (own.isPresent()) {
+            return own;
+        }
+        ResolvableType element = Containers.elementOf(type);
+        if (element != null) {
+            return derive(element).map(codec -> sequence(type, codec));
+        }
+        if (type.toClass() == Map.class) {
+            return derive(type.getGeneric(1)).map(codec -> JsonCodecs.map(keys(type), codec));
+        }
+        // A codec for numbers in a query says nothing of numbers in JSON.
+        return BeanUtils.isSimpleValueType(type.toClass())
+                ? Optional.empty()
+                : text.find(type).map(codec -> JsonCodecs.string().pipe(codec));
+    }
+
+    private Codec<String, ?> keys(ResolvableType map) {
+        ResolvableType key = map.getGeneric(0);
+        if (key.toClass().isAssignableFrom(String.class)) {
+            return Codecs.identity(String.class);
+        }
+        return text.find(key)
+                .orElseThrow(
+                        () -> new IllegalStateException("A request body of type " + map + " has values with a codec,"
+                                + " so its keys need one too. Declare a Codec<String, " + key + "> bean."));
+    }
+
+    private static Codec<JsonNode, Object> sequence(ResolvableType type, Codec<JsonNode, ?> element) {
+        Codec<JsonNode, ? extends List<?>> list = JsonCodecs.list(element);
+        return Codec.of(
+                list.name(), node -> list.decode(node).flatMap(values -> Containers.fill(type, values)), value -> {
+                    throw new UnsupportedOperationException("A request body is only decoded");
+                });
+    }
+}

@@ -1,0 +1,150 @@
+package dev.fpspring.web.binding;
+
+import dev.fpspring.codec.Codec;
+import dev.fpspring.data.Validation;
+import dev.fpspring.data.ValidationException;
+import dev.fpspring.json.JsonCodecs;
+import dev.fpspring.web.Problems;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.Validator;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebBindingInitializer;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Binds requests with the application's codec beans, for both web stacks. A {@code Codec<JsonNode, T>} binds bodies, and a
+ * {@code Codec<String, T>} binds parameters. In a Boot application it is a bean, and no handler needs to call it.
+ */
+public final class CodecBinding {
+
+    private final CodecBeans<String> textCodecs;
+    private final BodyCodecs bodyCodecs;
+    private final BeanBinder beanBinder;
+    private final int maxBodyBytes;
+    private final StreamReadConstraints constraints;
+    private final Map<Charset, Codec<byte[], JsonNode>> parsers = new ConcurrentHashMap<>();
+
+    /**
+     * @param beans holds the codecs, a {@link Problems} bean, and perhaps the application's {@code JsonMapper}
+     * @throws IllegalStateException if two codec beans claim one type, or one does not declare its types
+     */
+    public CodecBinding(ConfigurableListableBeanFactory beans, int maxBodyBytes, StreamReadConstraints constraints) {
+        this.textCodecs = new CodecBeans<>(beans, String.class);
+        this.bodyCodecs = new BodyCodecs(new CodecBeans<>(beans, JsonNode.class), textCodecs);
+        this.beanBinder = new BeanBinder(
+                SingletonSupplier.of(() -> beans.getBeanProvider(JsonMapper.class)
+                        .getIfUnique(
+                                () -> JsonMapper.builder().findAndAddModules().build())),
+                SingletonSupplier.of(() -> beans.getBean(Problems.class)));
+        this.maxBodyBytes = maxBodyBytes;
+        this.constraints = constraints;
+    }
+
+    /** Makes the binders of a handler adapter convert text with codecs. Returns their validator, if they have one. */
+    public @Nullable Validator install(@Nullable WebBindingInitializer initializer) {
+        if (!(initializer instanceof ConfigurableWebBindingInitializer binders)) {
+            if (textCodecs.isEmpty()) {
+                return null;
+            }
+            throw new IllegalStateException(
+                    "Codecs cannot bind request parameters, because the WebBindingInitializer of the"
+                            + " RequestMappingHandlerAdapter is not a ConfigurableWebBindingInitializer. Make it one.");
+        }
+        ConversionService others = Objects.requireNonNullElseGet(
+                binders.getConversionService(), DefaultConversionService::getSharedInstance);
+        if (!textCodecs.isEmpty() && !(others instanceof CodecConversionService)) {
+            binders.setConversionService(new CodecConversionService(textCodecs, others));
+        }
+        return binders.getValidator();
+    }
+
+    /** Whether a body of this type is decoded here: a {@code Validation}, or a type with a codec. */
+    public boolean binds(ResolvableType body) {
+        return body.toClass() == Validation.class || bodyCodecs.find(body).isPresent();
+    }
+
+    /** Whether this parameter of a handler is a body that is decoded here. */
+    public boolean binds(MethodParameter parameter) {
+        ResolvableType type = ResolvableType.forMethodParameter(parameter);
+        if (HttpEntity.class.isAssignableFrom(type.toClass())) {
+            type = type.as(HttpEntity.class).getGeneric();
+        } else if (!parameter.hasParameterAnnotation(RequestBody.class)) {
+            return false;
+        }
+        boolean inside = type.toClass() == Optional.class
+                || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass()) != null;
+        return binds(inside ? type.getGeneric() : type);
+    }
+
+    /** The most bytes that a body may have. */
+    public int maxBodyBytes() {
+        return maxBodyBytes;
+    }
+
+    /**
+     * The argument for a body that this {@linkplain #binds(ResolvableType) binds}.
+     *
+     * @param validator checks a {@code Validation} whose type has no codec, in {@code locale}
+     * @throws UnreadableBodyException if it is no JSON document within the limits
+     * @throws ValidationException if the codec refuses it, unless the type is a {@code Validation}
+     */
+    public Object decode(
+            byte[] body,
+            HttpHeaders headers,
+            ResolvableType type,
+            @Nullable MethodParameter parameter,
+            @Nullable Validator validator,
+            Locale locale) {
+        JsonNode tree = parse(body, headers);
+        if (type.toClass() != Validation.class) {
+            return bodyCodecs.find(type).orElseThrow().decode(tree).getOrThrow();
+        }
+        Optional<Codec<JsonNode, ?>> codec = bodyCodecs.find(type.getGeneric());
+        if (codec.isPresent()) {
+            return codec.get().decode(tree);
+        }
+        if (parameter == null) {
+            throw new IllegalStateException(
+                    "Without a codec, " + type + " must be the type of a @RequestBody parameter itself."
+                            + " Unwrap it, or declare a Codec<JsonNode, " + type.getGeneric() + "> bean.");
+        }
+        return beanBinder.bind(tree, type.getGeneric(), parameter, validator, locale);
+    }
+
+    private JsonNode parse(byte[] body, HttpHeaders headers) {
+        MediaType type = headers.getContentType();
+        if (type == null
+                || !type.getType().equals("application")
+                || !(type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix()))) {
+            throw UnreadableBodyException.wrongContentType();
+        }
+        Validation<JsonNode> tree = parsers.computeIfAbsent(
+                        Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8),
+                        charset -> JsonCodecs.bytes(charset, constraints))
+                .decode(body);
+        if (tree.isInvalid()) {
+            throw UnreadableBodyException.malformed(tree.violations().get(0));
+        }
+        return tree.getOrThrow();
+    }
+}

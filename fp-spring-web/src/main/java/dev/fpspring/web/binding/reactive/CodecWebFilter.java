@@ -1,0 +1,69 @@
+package dev.fpspring.web.binding.reactive;
+
+import dev.fpspring.web.Problems;
+import dev.fpspring.web.binding.CodecBinding;
+import dev.fpspring.web.binding.UnreadableBodyException;
+import java.util.Arrays;
+import java.util.Locale;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/**
+ * Does what a message reader cannot: it knows the request's locale, and it names the cause when WebFlux refuses a form or
+ * a malformed Content-Type before any reader is asked.
+ */
+public final class CodecWebFilter implements WebFilter {
+
+    private static final String EXCHANGE = CodecWebFilter.class.getName() + ".exchange";
+
+    private final CodecBinding binding;
+
+    public CodecWebFilter(CodecBinding binding) {
+        this.binding = binding;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        exchange.getAttributes().put(EXCHANGE, exchange);
+        return chain.filter(exchange).onErrorMap(failure -> explained(failure, exchange));
+    }
+
+    static Locale localeOf(ServerHttpRequest request) {
+        return LocaleContextHolder.getLocale(
+                request.getAttributes().get(EXCHANGE) instanceof ServerWebExchange exchange
+                        ? exchange.getLocaleContext()
+                        : null);
+    }
+
+    private Throwable explained(Throwable failure, ServerWebExchange exchange) {
+        if (isWrongMediaType(failure) && hasBoundBody(exchange)) {
+            return UnreadableBodyException.wrongContentType();
+        }
+        if (failure instanceof WebExchangeBindException && hasBoundBody(exchange)) {
+            // One body has one shape of failure, whether its codec or @Valid refused it.
+            exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
+        }
+        return failure;
+    }
+
+    private static boolean isWrongMediaType(Throwable failure) {
+        return failure instanceof ResponseStatusException refusal
+                && refusal.getStatusCode() == HttpStatus.UNSUPPORTED_MEDIA_TYPE
+                && (refusal instanceof UnsupportedMediaTypeStatusException || refusal.getReason() == null);
+    }
+
+    private boolean hasBoundBody(ServerWebExchange exchange) {
+        return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                && Arrays.stream(handler.getMethodParameters()).anyMatch(binding::binds);
+    }
+}

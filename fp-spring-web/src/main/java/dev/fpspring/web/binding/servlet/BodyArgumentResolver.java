@@ -1,0 +1,58 @@
+package dev.fpspring.web.binding.servlet;
+
+import dev.fpspring.web.Problems;
+import dev.fpspring.web.binding.CodecBinding;
+import dev.fpspring.web.binding.UnreadableBodyException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Leaves a body to Spring's resolvers, and names the cause when they refuse it before any converter is asked to read. */
+final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
+
+    private final CodecBinding binding;
+    private final HandlerMethodArgumentResolverComposite others;
+
+    BodyArgumentResolver(CodecBinding binding, List<HandlerMethodArgumentResolver> others) {
+        this.binding = binding;
+        this.others = new HandlerMethodArgumentResolverComposite().addResolvers(others);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return binding.binds(parameter);
+    }
+
+    @Override
+    public @Nullable Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders)
+            throws Exception {
+        try {
+            return others.resolveArgument(parameter, model, request, binders);
+        } catch (MethodArgumentNotValidException invalid) {
+            // One body has one shape of failure, whether its codec or @Valid refused it.
+            request.setAttribute(Problems.ENABLED_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
+            throw invalid;
+        } catch (HttpMediaTypeNotSupportedException unparsable) {
+            throw UnreadableBodyException.wrongContentType();
+        } catch (HttpMessageNotReadableException unreadable) {
+            // With a cause it is a broken connection; Spring tells a missing body apart only by its message.
+            if (String.valueOf(unreadable.getMessage()).startsWith("Required request body is missing")) {
+                throw UnreadableBodyException.empty();
+            }
+            throw unreadable;
+        }
+    }
+}

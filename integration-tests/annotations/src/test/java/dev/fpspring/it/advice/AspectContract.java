@@ -99,7 +99,8 @@ interface AspectContract extends CatalogFixture {
 
         assertThat(failureOf(catalog().translated(() -> Result.failure(error))))
                 .isInstanceOf(UnsupportedOperationException.class)
-                .cause().isSameAs(error);
+                .cause()
+                .isSameAs(error);
         assertThatThrownBy(() -> assertThat(catalog().translated(throwing)).isNull())
                 .isInstanceOf(UnsupportedOperationException.class);
     }

@@ -44,7 +44,10 @@ class CatalogApplication {
     @Bean
     ObservedAspect observedAspect(MeterRegistry meters) {
         ObservationRegistry observations = ObservationRegistry.create();
-        observations.observationConfig().observationHandler(DefaultMeterObservationHandler.builder(meters).build());
+        observations
+                .observationConfig()
+                .observationHandler(
+                        DefaultMeterObservationHandler.builder(meters).build());
         return new ObservedAspect(observations);
     }
 }

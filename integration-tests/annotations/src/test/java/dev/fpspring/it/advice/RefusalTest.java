@@ -1,0 +1,102 @@
+package dev.fpspring.it.advice;
+
+import static dev.fpspring.it.Applications.BARE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpspring.data.Result;
+import dev.fpspring.data.Unit;
+import dev.fpspring.effect.Effect;
+import jakarta.annotation.PostConstruct;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.scheduling.annotation.Async;
+import org.springframework.scheduling.annotation.EnableAsync;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
+
+class RefusalTest {
+
+    @Test
+    void asyncStopsTheStartupAndNamesTheAlternative() {
+        BARE.withUserConfiguration(Asynchronous.class)
+                .run(application -> assertThat(application)
+                        .getFailure()
+                        .hasMessageContainingAll(
+                                "Asynchronous.send returns Effect", "@Async", "EffectRunner.runAsync"));
+    }
+
+    @Test
+    void asyncOnAnotherMethodOfTheBeanIsFine() {
+        BARE.withUserConfiguration(Mixed.class)
+                .run(application -> assertThat(
+                                application.getBean(Mixed.class).find().run(Unit.INSTANCE))
+                        .isEqualTo(Result.success("found")));
+    }
+
+    @Test
+    void aLifecycleCallbackThatWouldBeDroppedStopsTheStartup() {
+        BARE.withBean(Warmup.class)
+                .run(application -> assertThat(application)
+                        .getFailure()
+                        .hasMessageContainingAll(
+                                "Warmup.warm returns Effect", "@PostConstruct would never run it", "runner.run"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {Sized.class, Contained.class})
+    void aConstraintThatNeedsTheDeclaredTypeStopsTheStartup(Class<?> bean) {
+        BARE.withBean(MethodValidationPostProcessor.class)
+                .withBean(bean)
+                .run(application -> assertThat(application)
+                        .getFailure()
+                        .hasMessageContainingAll(".name returns Result", "put @Valid on the method"));
+    }
+
+    @EnableAsync
+    static class Asynchronous {
+
+        @Async
+        Effect<Object, Unit> send() {
+            return Effect.unit();
+        }
+    }
+
+    @EnableAsync
+    static class Mixed {
+
+        @Async
+        void send() {}
+
+        Effect<Object, String> find() {
+            return Effect.succeed("found");
+        }
+    }
+
+    static class Warmup {
+
+        @PostConstruct
+        Effect<Object, Unit> warm() {
+            return Effect.unit();
+        }
+    }
+
+    @Validated
+    static class Sized {
+
+        @Size(max = 3)
+        Result<String> name() {
+            return Result.success("");
+        }
+    }
+
+    @Validated
+    static class Contained {
+
+        Result<@NotBlank String> name() {
+            return Result.success("");
+        }
+    }
+}

@@ -3,6 +3,7 @@ package dev.fpspring.di;
 import dev.fpspring.effect.Effect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,6 +46,13 @@ final class Bindings {
     /** The tokens that providers were added for, in order. */
     List<Token<?>> tokens() {
         return List.copyOf(named);
+    }
+
+    /** Like {@link #tokens()}, starting with those that nothing needs, so that a chain in an error starts at the top. */
+    List<Token<?>> topsFirst() {
+        Set<Token<?>> needed = new HashSet<>();
+        added.values().forEach(provider -> provider.needs().forEach(need -> needed.add(need.token)));
+        return named.stream().sorted(Comparator.comparing(needed::contains)).toList();
     }
 
     @SuppressWarnings("unchecked")

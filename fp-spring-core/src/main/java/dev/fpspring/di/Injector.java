@@ -6,8 +6,6 @@ import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,14 +54,8 @@ public final class Injector implements AutoCloseable {
      * @throws InjectionException with the whole chain, for a missing provider or a cycle
      */
     public void check(Dependency<?>... roots) {
-        List<Token<?>> tokens = tokens();
-        Set<Token<?>> needed = new HashSet<>();
-        for (Token<?> token : tokens) {
-            requireNonNull(bindings.providerOf(token)).needs().forEach(need -> needed.add(need.token));
-        }
         List<Need<?>> all = new ArrayList<>(Dependency.all(roots).needs());
-        // Those that nothing needs come first, so that a chain starts at the top.
-        tokens.stream().sorted(Comparator.comparing(needed::contains)).forEach(token -> all.addAll(token.needs()));
+        bindings.topsFirst().forEach(token -> all.addAll(token.needs()));
         GraphCheck.verify(all, bindings, checked);
     }
 

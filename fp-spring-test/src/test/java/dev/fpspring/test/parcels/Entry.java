@@ -1,0 +1,7 @@
+package dev.fpspring.test.parcels;
+
+import dev.fpspring.optics.Optics;
+import java.util.List;
+
+@Optics
+record Entry(String sendId, List<Box> boxes) {}

@@ -1,0 +1,7 @@
+package dev.fpspring.sample.order;
+
+/** The capability to read and write orders. */
+interface HasOrders {
+
+    OrderRepository orders();
+}

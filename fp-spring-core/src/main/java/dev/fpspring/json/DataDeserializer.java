@@ -23,7 +23,6 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.exc.MismatchedInputException;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Reads each {@link DataForm}, and refuses anything else, whatever the mapper thinks of unknown properties. */
 final class DataDeserializer extends ValueDeserializer<Object> {
@@ -45,7 +44,12 @@ final class DataDeserializer extends ValueDeserializer<Object> {
             // Jackson need not be able to make the exception class, because it is never asked to.
             types.set(0, context.constructType(JsonNode.class));
         }
-        return new DataDeserializer(form, type, types.stream().map(each -> ElementReader.of(each, property, context)).toList());
+        return new DataDeserializer(
+                form,
+                type,
+                types.stream()
+                        .map(each -> ElementReader.of(each, property, context))
+                        .toList());
     }
 
     @Override
@@ -79,13 +83,16 @@ final class DataDeserializer extends ValueDeserializer<Object> {
         if (leftIsFailure()) {
             Throwable failure = decode(FailureForm.FAILURE, parser, context);
             if (!form.elementTypes(type).get(0).getRawClass().isInstance(failure)) {
-                throw mismatch(parser, "a left type as wide as Exception, because JSON does not keep a failure's class");
+                throw mismatch(
+                        parser, "a left type as wide as Exception, because JSON does not keep a failure's class");
             }
             return Either.left(failure);
         }
         Object value = element(0, parser, context);
         if (form != DataForm.EITHER) {
-            return form == DataForm.RESULT ? Result.<@Nullable Object>success(value) : Validation.<@Nullable Object>valid(value);
+            return form == DataForm.RESULT
+                    ? Result.<@Nullable Object>success(value)
+                    : Validation.<@Nullable Object>valid(value);
         }
         if (value == null) {
             throw mismatch(parser, "a left value that is not null");
@@ -131,7 +138,8 @@ final class DataDeserializer extends ValueDeserializer<Object> {
         if (values.isEmpty() || values.contains(null)) {
             throw mismatch(parser, "an array of at least one element, none of them null");
         }
-        return new NonEmptyList<>(values.stream().<Object>map(Objects::requireNonNull).toList());
+        return new NonEmptyList<>(
+                values.stream().<Object>map(Objects::requireNonNull).toList());
     }
 
     private Object unit(JsonParser parser) {
@@ -171,6 +179,7 @@ final class DataDeserializer extends ValueDeserializer<Object> {
     }
 
     private MismatchedInputException mismatch(JsonParser parser, String expected) {
-        return MismatchedInputException.from(parser, type, "Reading a " + form.type.getSimpleName() + " needs " + expected);
+        return MismatchedInputException.from(
+                parser, type, "Reading a " + form.type.getSimpleName() + " needs " + expected);
     }
 }

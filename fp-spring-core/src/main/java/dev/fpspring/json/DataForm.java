@@ -45,6 +45,8 @@ enum DataForm {
     /** One type for each type parameter; Object where {@code declared} does not say. */
     List<JavaType> elementTypes(JavaType declared) {
         JavaType[] known = declared.findTypeParameters(type);
-        return known.length > 0 ? List.of(known) : Collections.nCopies(type.getTypeParameters().length, TypeFactory.unknownType());
+        return known.length > 0
+                ? List.of(known)
+                : Collections.nCopies(type.getTypeParameters().length, TypeFactory.unknownType());
     }
 }

@@ -28,7 +28,9 @@ final class DataSerializer extends ValueSerializer<Object> {
     DataSerializer(DataForm form, JavaType type, @Nullable BeanProperty property) {
         this.form = form;
         this.type = type;
-        this.elements = form.elementTypes(type).stream().map(element -> new ElementWriter(element, property)).toList();
+        this.elements = form.elementTypes(type).stream()
+                .map(element -> new ElementWriter(element, property))
+                .toList();
     }
 
     @Override
@@ -50,7 +52,8 @@ final class DataSerializer extends ValueSerializer<Object> {
     }
 
     @Override
-    public void serializeWithType(Object value, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
+    public void serializeWithType(
+            Object value, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
         JsonToken shape = form == DataForm.NON_EMPTY_LIST ? JsonToken.START_ARRAY : JsonToken.START_OBJECT;
         WritableTypeId id = types.writeTypePrefix(generator, context, types.typeId(value, shape));
         writeContent(value, generator, context);
@@ -80,11 +83,14 @@ final class DataSerializer extends ValueSerializer<Object> {
         } else if (value instanceof NonEmptyList<?> list) {
             list.forEach(element -> elements.get(0).write(element, generator, context));
         } else if (value instanceof Violation violation) {
-            FailureForm.VIOLATION.encode(violation).forEachEntry((key, node) -> writeTree(key, node, generator, context));
+            FailureForm.VIOLATION
+                    .encode(violation)
+                    .forEachEntry((key, node) -> writeTree(key, node, generator, context));
         }
     }
 
-    private void writeElement(int position, @Nullable Object element, JsonGenerator generator, SerializationContext context) {
+    private void writeElement(
+            int position, @Nullable Object element, JsonGenerator generator, SerializationContext context) {
         generator.writeName(position == 0 ? form.firstKey : form.secondKey);
         elements.get(position).write(element, generator, context);
     }

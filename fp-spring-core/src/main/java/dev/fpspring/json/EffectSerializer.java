@@ -18,7 +18,8 @@ final class EffectSerializer extends ValueSerializer<Object> {
     }
 
     @Override
-    public void serializeWithType(Object effect, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
+    public void serializeWithType(
+            Object effect, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
         serialize(effect, generator, context);
     }
 }

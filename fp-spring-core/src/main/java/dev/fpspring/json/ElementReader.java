@@ -10,15 +10,18 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /** Reads the values of one type parameter, as Jackson reads the elements of a list. */
-record ElementReader(ValueDeserializer<Object> value, @Nullable TypeDeserializer typeId) {
+record ElementReader(
+        ValueDeserializer<Object> value, @Nullable TypeDeserializer typeId) {
 
     static ElementReader of(JavaType type, @Nullable BeanProperty property, DeserializationContext context) {
         TypeDeserializer typeId = context.findTypeDeserializer(type);
         return new ElementReader(
-                context.findContextualValueDeserializer(type, property), typeId == null ? null : typeId.forProperty(property));
+                context.findContextualValueDeserializer(type, property),
+                typeId == null ? null : typeId.forProperty(property));
     }
 
-    @Nullable Object read(JsonParser parser, DeserializationContext context) {
+    @Nullable
+    Object read(JsonParser parser, DeserializationContext context) {
         if (parser.hasToken(JsonToken.VALUE_NULL)) {
             return value.getNullValue(context);
         }

@@ -13,7 +13,8 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 /** Writes the values of one type parameter, as Jackson writes the elements of a list: with their type ids and formats. */
 final class ElementWriter {
 
-    private record Writers(ValueSerializer<Object> value, @Nullable TypeSerializer typeId) {}
+    private record Writers(
+            ValueSerializer<Object> value, @Nullable TypeSerializer typeId) {}
 
     private final JavaType declared;
     private final @Nullable BeanProperty property;
@@ -42,7 +43,9 @@ final class ElementWriter {
     }
 
     private Writers find(Class<?> type, SerializationContext context) {
-        JavaType actual = declared.hasGenericTypes() ? context.constructSpecializedType(declared, type) : context.constructType(type);
+        JavaType actual = declared.hasGenericTypes()
+                ? context.constructSpecializedType(declared, type)
+                : context.constructType(type);
         // At the root the declared type is erased, and the value's own class must say whether it has a type id.
         TypeSerializer typeId = context.findTypeSerializer(declared);
         if (typeId == null && declared.isJavaLangObject()) {

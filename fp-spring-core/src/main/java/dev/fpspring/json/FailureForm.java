@@ -41,7 +41,8 @@ final class FailureForm {
 
     private static Optional<NonEmptyList<Violation>> errors(Throwable failure) {
         return failure instanceof ValidationException invalid
-                ? NonEmptyList.fromList(invalid.violations().stream().limit(MAX_VIOLATIONS).toList())
+                ? NonEmptyList.fromList(
+                        invalid.violations().stream().limit(MAX_VIOLATIONS).toList())
                 : Optional.empty();
     }
 

@@ -53,6 +53,12 @@ public final class FpJacksonModule extends JacksonModule {
                 DataForm form = DataForm.of(type.getRawClass());
                 return form == null ? null : new DataSerializer(form, type, null);
             }
+
+            @Override
+            public @Nullable ValueSerializer<?> findEnumSerializer(
+                    SerializationConfig config, JavaType type, BeanDescription.Supplier bean, JsonFormat.Value format) {
+                return findSerializer(config, type, bean, format);
+            }
         });
         context.addDeserializers(new Deserializers.Base() {
             @Override

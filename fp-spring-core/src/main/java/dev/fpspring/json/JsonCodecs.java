@@ -133,7 +133,7 @@ public final class JsonCodecs {
         return Codec.of(
                 "JSON",
                 bytes -> UnicodeSignature.of(bytes).orElse(text).decode(bytes).flatMap(document::parse),
-                tree -> text.encode(document.print(tree)));
+                tree -> text.encode(document.print(tree, charset)));
     }
 
     private static Codec<JsonNode, List<JsonNode>> array() {

@@ -5,6 +5,7 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.Objects;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -15,6 +16,7 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
@@ -51,8 +53,12 @@ final class JsonDocument {
         }
     }
 
-    String print(JsonNode tree) {
-        return mapper.writeValueAsString(tree);
+    /** Falls back on escapes if the text has a character that {@code charset} lacks, or half a surrogate pair. */
+    String print(JsonNode tree, Charset charset) {
+        String text = mapper.writeValueAsString(tree);
+        return charset.newEncoder().canEncode(text)
+                ? text
+                : mapper.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(tree);
     }
 
     private Validation<JsonNode> document(JsonParser parser) {

@@ -65,6 +65,7 @@ final class Unwrapping {
     /** What the plain twin would give for something that advice returned. */
     @Nullable
     Object fromAdvice(@Nullable Object value) throws Exception {
+        failure = null;
         if (value == opened) {
             return value;
         }

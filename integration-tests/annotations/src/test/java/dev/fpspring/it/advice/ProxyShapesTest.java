@@ -2,6 +2,7 @@ package dev.fpspring.it.advice;
 
 import static dev.fpspring.it.Applications.BARE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpspring.data.Pair;
 import dev.fpspring.data.Result;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -149,6 +151,28 @@ class ProxyShapesTest {
                                 service.effect(Effect.attempt(borrowed::get)).run(Unit.INSTANCE))
                         .isEqualTo(Result.success(1)));
         assertThat(borrowed).hasValue(0);
+    }
+
+    @Test
+    void adviceThatProceedsOnAnotherThreadFailsAndSaysWhy() {
+        ProxyFactory factory = new ProxyFactory(new Service());
+        factory.addAdvice((MethodInterceptor) call -> {
+            CompletableFuture<Object> elsewhere = new CompletableFuture<>();
+            new Thread(() -> {
+                        try {
+                            elsewhere.complete(call.proceed());
+                        } catch (Throwable error) {
+                            elsewhere.completeExceptionally(error);
+                        }
+                    })
+                    .start();
+            return elsewhere.get();
+        });
+
+        with(
+                factory,
+                service -> assertThatThrownBy(service.effect(Effect.unit()).run(Unit.INSTANCE)::getOrThrow)
+                        .hasMessageContaining("from another thread"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import jakarta.validation.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.validation.annotation.Validated;
@@ -45,6 +46,14 @@ class RefusalTest {
                                 "Warmup.warm returns Effect", "@PostConstruct would never run it", "runner.run"));
     }
 
+    @Test
+    void aMessageListenerThatWouldNotRunItsEffectStopsTheStartup() {
+        BARE.withBean(Chat.class)
+                .run(application -> assertThat(application)
+                        .getFailure()
+                        .hasMessageContaining("@MessageMapping would never run it"));
+    }
+
     @ParameterizedTest
     @ValueSource(classes = {Sized.class, Contained.class})
     void aConstraintThatNeedsTheDeclaredTypeStopsTheStartup(Class<?> bean) {
@@ -72,6 +81,14 @@ class RefusalTest {
 
         Effect<Object, String> find() {
             return Effect.succeed("found");
+        }
+    }
+
+    static class Chat {
+
+        @MessageMapping("/chat")
+        Effect<Object, String> reply() {
+            return Effect.succeed("hello");
         }
     }
 

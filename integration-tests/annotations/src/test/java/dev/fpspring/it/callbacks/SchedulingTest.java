@@ -13,7 +13,6 @@ import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationHandler;
 import io.micrometer.observation.ObservationRegistry;
 import java.io.IOException;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +62,8 @@ class SchedulingTest {
                 .withBean(Failing.class)
                 .run(application -> assertThat(List.of(handled.take(), handled.take(), handled.take()))
                         .satisfiesOnlyOnce(error -> assertThat(error)
-                                .isInstanceOf(UndeclaredThrowableException.class)
-                                .hasRootCauseMessage("effect"))
+                                .isInstanceOf(IOException.class)
+                                .hasMessage("effect"))
                         .satisfiesOnlyOnce(error -> assertThat(error).hasMessage("result"))
                         .satisfiesOnlyOnce(error -> assertThat(error)
                                 .isInstanceOfSatisfying(

@@ -161,6 +161,18 @@ interface AtomicityContract extends DatabaseFixture {
         assertThat(run(required(form, isReadOnly))).isEqualTo(Result.success(false));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    default void aTimeoutThatIsRecoveredInsideLeavesTheTransactionUsable(Form form) {
+        Effect<Object, Unit> optional =
+                Effect.<Object, Unit>never().timeout(Duration.ofMillis(10)).orElse(Effect.unit());
+
+        assertThat(run(required(form, notes().add("a").then(optional).then(notes().add("b"))))
+                        .isSuccess())
+                .isTrue();
+        assertThat(rows()).containsExactly("a", "b");
+    }
+
     @Test
     default void theIsolationReachesTheConnection() {
         Effect<Object, Integer> level = Effect.attempt(() -> jdbc().execute(Connection::getTransactionIsolation));

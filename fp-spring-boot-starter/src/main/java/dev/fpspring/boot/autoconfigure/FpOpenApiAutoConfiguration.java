@@ -6,9 +6,10 @@ import dev.fpspring.web.WrappedHandlers;
 import dev.fpspring.web.openapi.ContextParameterHider;
 import dev.fpspring.web.openapi.WrapperModelConverter;
 import dev.fpspring.web.openapi.WrapperOperationCustomizer;
+import java.util.Arrays;
 import org.springdoc.core.configuration.SpringDocConfiguration;
-import org.springframework.beans.factory.BeanFactoryUtils;
-import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -26,11 +27,11 @@ public final class FpOpenApiAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    WrapperModelConverter fpWrapperModelConverter(ListableBeanFactory beans) {
+    WrapperModelConverter fpWrapperModelConverter(ConfigurableListableBeanFactory beans) {
         return new WrapperModelConverter(type -> {
             ResolvableType codec =
                     ResolvableType.forClassWithGenerics(Codec.class, ResolvableType.forClass(String.class), type);
-            return BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, codec).length > 0;
+            return Arrays.stream(beans.getBeanNamesForType(codec, true, false)).anyMatch(name -> binds(beans, name));
         });
     }
 
@@ -44,5 +45,12 @@ public final class FpOpenApiAutoConfiguration {
     @ConditionalOnMissingBean
     ContextParameterHider fpContextParameterHider(WrappedHandlers handlers) {
         return new ContextParameterHider(parameter -> handlers.contextOf(parameter) != null);
+    }
+
+    private static boolean binds(ConfigurableListableBeanFactory beans, String codec) {
+        return beans.containsBeanDefinition(codec)
+                && beans.getMergedBeanDefinition(codec) instanceof AbstractBeanDefinition definition
+                && definition.isAutowireCandidate()
+                && definition.isDefaultCandidate();
     }
 }

@@ -22,6 +22,10 @@ final class ProblemSchema {
         return new Schema<>().$ref(NAME);
     }
 
+    static Schema<?> violations() {
+        return new ArraySchema().items(violation());
+    }
+
     static Schema<?> violation() {
         return new ObjectSchema()
                 .addProperty("pointer", new StringSchema().description("Where, as a JSON Pointer"))
@@ -36,9 +40,7 @@ final class ProblemSchema {
                 .addProperty("status", new IntegerSchema())
                 .addProperty("detail", new StringSchema())
                 .addProperty("instance", new StringSchema().format("uri-reference"))
-                .addProperty(
-                        "errors",
-                        new ArraySchema().items(violation()).description("What is wrong with an invalid request"))
+                .addProperty("errors", violations().description("What is wrong with an invalid request"))
                 .addProperty("omittedErrors", new IntegerSchema().description("How many more errors there are"));
     }
 }

@@ -1,0 +1,10 @@
+package dev.fpspring.ecosystem.openapi;
+
+import dev.fpspring.ecosystem.app.EcosystemApplication;
+import org.springframework.boot.test.context.SpringBootTest;
+
+@SpringBootTest(
+        classes = EcosystemApplication.class,
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = "spring.main.web-application-type=reactive")
+class WebFluxOpenApiTest extends OpenApiContract {}

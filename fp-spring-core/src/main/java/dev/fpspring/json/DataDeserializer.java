@@ -79,6 +79,7 @@ final class DataDeserializer extends ValueDeserializer<Object> {
         throw mismatch(parser, "an object with one key, '" + form.firstKey + "' or '" + form.secondKey + "'");
     }
 
+    @SuppressWarnings("NullAway") // On JDK 17 it cannot see that the type argument is nullable.
     private Object firstCase(JsonParser parser, DeserializationContext context) {
         if (leftIsFailure()) {
             Throwable failure = decode(FailureForm.FAILURE, parser, context);
@@ -100,6 +101,7 @@ final class DataDeserializer extends ValueDeserializer<Object> {
         return Either.left(value);
     }
 
+    @SuppressWarnings("NullAway") // On JDK 17 it cannot see that the type argument is nullable.
     private Object secondCase(JsonParser parser, DeserializationContext context) {
         return switch (form) {
             case RESULT -> Result.failure((Exception) decode(FailureForm.FAILURE, parser, context));
@@ -108,6 +110,7 @@ final class DataDeserializer extends ValueDeserializer<Object> {
         };
     }
 
+    @SuppressWarnings("NullAway") // On JDK 17 it cannot see that the type argument is nullable.
     private Object pair(JsonParser parser, DeserializationContext context) {
         Map<Integer, @Nullable Object> halves = new HashMap<>();
         for (String key = firstKey(parser); key != null; key = parser.nextName()) {

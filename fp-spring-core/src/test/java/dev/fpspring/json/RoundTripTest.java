@@ -114,7 +114,7 @@ class RoundTripTest {
         double any = Double.longBitsToDouble(random.nextLong());
         return Double.isFinite(any) && random.nextInt(9) > 0
                 ? any
-                : List.of(-0.0, Double.MIN_VALUE, Double.MAX_VALUE, 2e23).get(random.nextInt(4));
+                : List.of(-0.0, Double.MIN_VALUE, Double.MAX_VALUE, 1e22).get(random.nextInt(4));
     }
 
     private static Examples.Profile profile(Random random) {

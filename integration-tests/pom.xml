@@ -44,5 +44,6 @@
     <module>annotations</module>
     <module>ecosystem</module>
     <module>manual</module>
+    <module>consumers</module>
   </modules>
 </project>

@@ -1,24 +1,22 @@
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.UUID;
-import org.h2.tools.Server;
 
-/** The sample's database. It lives in this process, so that the orders do not count as the service's heap. */
+/** A PostgreSQL server of its own, so that the orders do not count as the service's heap. */
 final class Database implements AutoCloseable {
 
-    private final String name = "mem:soak-" + UUID.randomUUID();
-    private final Connection connection = DriverManager.getConnection("jdbc:h2:" + name, "sa", "");
-    private final Server server =
-            Server.createTcpServer("-tcpPort", "0", "-tcpDaemon").start();
+    private final EmbeddedPostgres server = EmbeddedPostgres.start();
+    private final Connection connection = DriverManager.getConnection(url());
 
-    Database() throws SQLException {}
+    Database() throws IOException, SQLException {}
 
     String url() {
-        return "jdbc:h2:tcp://127.0.0.1:" + server.getPort() + "/" + name;
+        return server.getJdbcUrl("postgres", "postgres");
     }
 
     void fillStock() throws SQLException {
@@ -31,7 +29,7 @@ final class Database implements AutoCloseable {
     void holdLock(String sku, Duration time) throws SQLException, InterruptedException {
         connection.setAutoCommit(false);
         try {
-            number("select stock from products where sku = '" + sku + "' for update wait 30");
+            number("select stock from products where sku = '" + sku + "' for update");
             Thread.sleep(time.toMillis());
         } finally {
             connection.setAutoCommit(true);
@@ -55,8 +53,8 @@ final class Database implements AutoCloseable {
     }
 
     @Override
-    public void close() throws SQLException {
-        server.stop();
+    public void close() throws IOException, SQLException {
         connection.close();
+        server.close();
     }
 }

@@ -35,8 +35,9 @@ final class Service implements AutoCloseable {
                         "--server.address=127.0.0.1",
                         "--server.port=" + port,
                         "--spring.threads.virtual.enabled=" + VIRTUAL_THREADS,
+                        "--spring.profiles.active=postgres",
                         "--spring.datasource.url=" + databaseUrl,
-                        "--spring.datasource.username=sa",
+                        "--spring.datasource.username=postgres",
                         "--orders.timeout=" + orderTimeout.toMillis() + "ms",
                         "--logging.threshold.console=WARN")
                 .redirectErrorStream(true)

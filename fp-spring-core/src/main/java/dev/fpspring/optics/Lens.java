@@ -57,6 +57,6 @@ public sealed interface Lens<S extends @Nullable Object, A extends @Nullable Obj
     }
 
     default <B extends @Nullable Object> Lens<S, B> andThen(Lens<A, B> next) {
-        return ComposedLens.<S, A, B>of(this, requireNonNull(next, "next"));
+        return ComposedLens.<S, B>of(this, requireNonNull(next, "next"));
     }
 }

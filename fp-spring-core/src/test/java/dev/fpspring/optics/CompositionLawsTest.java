@@ -197,6 +197,8 @@ class CompositionLawsTest {
             assertThat(chain.set(source, marker)).isEqualTo(nested);
             assertThat(chain.get(nested)).isSameAs(marker);
             assertThat(chain).hasToString(name.toString());
+            Node deeper = new Node(new Leaf(0), source);
+            assertThat(right.andThen(chain).set(deeper, marker)).isEqualTo(right.set(deeper, nested));
         }
     }
 }

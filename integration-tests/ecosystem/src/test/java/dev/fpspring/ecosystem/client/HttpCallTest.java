@@ -173,7 +173,8 @@ class HttpCallTest {
     @ParameterizedTest
     @EnumSource
     void jsonThatCannotBeReadClosesItsConnection(Factory factory) throws InterruptedException {
-        upstream.willSend(Reply.unfinished(200, "[true, false, "));
+        // Reactor's stream returns nothing until it can fill the buffer of the parser.
+        upstream.willSend(Reply.unfinished(200, "[" + "true, ".repeat(5_000)));
 
         assertThatThrownBy(() ->
                         valueOf(HttpCall.of(factory.clientOf(upstream)::get).json(Price.class)))

@@ -330,6 +330,9 @@
               </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>@dev.fpspring.Internal</exclude>
+                </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
 
     private static final List<String> ORDER = Stream.of(
-                    "function", "observation", "data", "effect", "di", "optics", "codec", "json")
-            .map(name -> "dev.fpspring." + name)
+                    "", ".function", ".observation", ".data", ".effect", ".di", ".optics", ".codec", ".json")
+            .map(name -> "dev.fpspring" + name)
             .toList();
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Effect.class.getProtectionDomain().getCodeSource().getLocation());

@@ -13,7 +13,8 @@ public class DecodeBenchmark {
 
     @Setup
     public void bothAcceptIt() {
-        if (OrderDecoders.CODEC.decode(body).isInvalid() || !OrderDecoders.bindAndValidate(body).isEmpty()) {
+        if (OrderDecoders.CODEC.decode(body).isInvalid()
+                || !OrderDecoders.bindAndValidate(body).isEmpty()) {
             throw new IllegalStateException("The order must be valid for both");
         }
     }

@@ -32,9 +32,13 @@ public final class OrderDecoders {
     private static final String EMAIL = "[^@ ]+@[^@ ]+";
     private static final String SKU = "[A-Z]+-[0-9]+";
 
-    public record Line(@NotNull @Pattern(regexp = SKU) String sku, @Min(1) @Max(99) int quantity) {}
+    public record Line(
+            @NotNull @Pattern(regexp = SKU) String sku,
+            @Min(1) @Max(99) int quantity) {}
 
-    public record Order(@NotNull @Pattern(regexp = EMAIL) String email, @NotEmpty List<@NotNull @Valid Line> lines) {}
+    public record Order(
+            @NotNull @Pattern(regexp = EMAIL) String email,
+            @NotEmpty List<@NotNull @Valid Line> lines) {}
 
     private static final Codec<JsonNode, Line> LINE = record(Line.class, fields -> {
         var sku = fields.required("sku", string().pipe(Codecs.regex(SKU)), Line::sku);
@@ -44,7 +48,8 @@ public final class OrderDecoders {
 
     static final Codec<byte[], Order> CODEC = JsonCodecs.bytes().pipe(record(Order.class, fields -> {
         var email = fields.required("email", string().pipe(Codecs.regex(EMAIL)), Order::email);
-        var lines = fields.required("lines", list(LINE).refine(all -> !all.isEmpty(), "empty", "must not be empty"), Order::lines);
+        var lines = fields.required(
+                "lines", list(LINE).refine(all -> !all.isEmpty(), "empty", "must not be empty"), Order::lines);
         return values -> new Order(values.get(email), values.get(lines));
     }));
 
@@ -65,7 +70,8 @@ public final class OrderDecoders {
     /** In an invalid body, both fields of every line are wrong. */
     static byte[] body(int lines, boolean valid) {
         return IntStream.range(0, lines)
-                .mapToObj(i -> "{\"sku\":\"" + (valid ? "TEA-" : "tea-") + (i % 1000) + "\",\"quantity\":" + (valid ? 1 + i % 9 : 0) + "}")
+                .mapToObj(i -> "{\"sku\":\"" + (valid ? "TEA-" : "tea-") + (i % 1000) + "\",\"quantity\":"
+                        + (valid ? 1 + i % 9 : 0) + "}")
                 .collect(Collectors.joining(",", "{\"email\":\"ada@example.com\",\"lines\":[", "]}"))
                 .getBytes(UTF_8);
     }

@@ -1,5 +1,6 @@
 package dev.fpspring.observation;
 
+import dev.fpspring.Internal;
 import io.micrometer.observation.Observation;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.slf4j.event.Level;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /** One run of a {@code logEntryExit}: its two log records, its MDC entry and its observation. It stays on one thread. */
+@Internal
 public final class Operation {
 
     private static final String MDC_KEY = "fp.operation";

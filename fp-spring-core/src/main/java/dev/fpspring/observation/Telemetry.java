@@ -3,6 +3,7 @@ package dev.fpspring.observation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.fpspring.Internal;
 import dev.fpspring.function.CheckedFunction;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
@@ -68,6 +69,7 @@ public final class Telemetry {
     }
 
     /** Starts a {@code logEntryExit}. Null if nothing would see it; otherwise the caller must exit it. */
+    @Internal
     public @Nullable Operation enter(String name, @Nullable Operation parent, Logger logger, Level level) {
         boolean observed = !sinks.registry().isNoop();
         if (!observed && sinks.counters() == null && !logger.isEnabledForLevel(level)) {
@@ -84,6 +86,7 @@ public final class Telemetry {
     }
 
     /** Reports a {@code tapSLog} of a value or an error. {@code projection} is called only if the level is on. */
+    @Internal
     public <A extends @Nullable Object> void tap(
             String message, Level level, Outcome outcome, A subject, CheckedFunction<? super A, ?> projection) {
         EffectCounters counters = sinks.counters();
@@ -96,6 +99,7 @@ public final class Telemetry {
     }
 
     /** Counts a retry inside {@code operation}. */
+    @Internal
     public void retry(@Nullable Operation operation) {
         EffectCounters counters = sinks.counters();
         if (counters != null) {

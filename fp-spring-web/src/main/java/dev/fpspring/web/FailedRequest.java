@@ -2,6 +2,7 @@ package dev.fpspring.web;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.DomainException;
 import dev.fpspring.effect.EffectCancelledException;
 import dev.fpspring.effect.EffectTimeoutException;
@@ -19,8 +20,9 @@ import org.springframework.web.util.UriUtils;
 
 /**
  * What both stacks do with a failure that no handler of the application took. Shared by the MVC and WebFlux
- * integrations; applications do not use it.
+ * integrations.
  */
+@Internal
 public final class FailedRequest {
 
     private static final Logger LOGGER = LoggerFactory.getLogger(Problems.class);

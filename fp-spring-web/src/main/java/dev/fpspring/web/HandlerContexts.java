@@ -1,9 +1,11 @@
 package dev.fpspring.web;
 
+import dev.fpspring.Internal;
 import java.util.function.Supplier;
 import org.springframework.core.ResolvableType;
 
 /** Where handlers get their contexts. The starter's takes them from the application's beans. */
+@Internal
 public interface HandlerContexts {
 
     /**

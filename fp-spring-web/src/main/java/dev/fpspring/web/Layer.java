@@ -1,5 +1,6 @@
 package dev.fpspring.web;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.Either;
 import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
@@ -16,8 +17,9 @@ import org.springframework.http.ResponseEntity;
 
 /**
  * One level of a handler's return type, with what it takes to open a value there. Shared by the MVC and WebFlux
- * integrations; applications do not use it.
+ * integrations.
  */
+@Internal
 public final class Layer {
 
     private final ResolvableType declared;

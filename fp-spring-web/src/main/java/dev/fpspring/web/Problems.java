@@ -3,6 +3,7 @@ package dev.fpspring.web;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.fpspring.Internal;
 import dev.fpspring.data.DomainException;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
@@ -39,6 +40,7 @@ public final class Problems {
      * A request attribute. With any value, every failure of that request is answered as a problem, as if its handler
      * returned a wrapper.
      */
+    @Internal
     public static final String ENABLED_ATTRIBUTE = Problems.class.getName() + ".enabled";
 
     private final Statuses statuses;
@@ -81,6 +83,7 @@ public final class Problems {
     }
 
     /** What Spring's validation found in a handler's argument, with the pointers and messages of a problem. */
+    @Internal
     public List<Violation> violationsOf(Errors errors, MethodParameter parameter, Locale locale) {
         return inputErrors.violations(errors, parameter, new Messages(messageSource, locale));
     }

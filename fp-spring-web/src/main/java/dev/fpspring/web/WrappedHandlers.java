@@ -2,6 +2,7 @@ package dev.fpspring.web;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.Either;
 import dev.fpspring.data.Reader;
 import dev.fpspring.data.Unit;
@@ -34,8 +35,9 @@ import org.springframework.web.method.HandlerMethod;
 
 /**
  * What is known about each handler method: the layers of its return type and its context parameters, worked out once.
- * Shared by the MVC and WebFlux integrations; applications do not use it.
+ * Shared by the MVC and WebFlux integrations.
  */
+@Internal
 public final class WrappedHandlers {
 
     private static final ResolvableType OBJECT = ResolvableType.forClass(Object.class);

@@ -1,5 +1,6 @@
 package dev.fpspring.web;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.Either;
 import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
@@ -31,6 +32,7 @@ import org.springframework.http.ResponseEntity;
  *
  * <p>Making one resolves generics, so keep it.
  */
+@Internal
 public final class WrappedType {
 
     private static final Set<String> LATER_VALUES = Set.of(

@@ -1,5 +1,6 @@
 package dev.fpspring.boot.actuate;
 
+import dev.fpspring.Internal;
 import dev.fpspring.boot.context.ContextDescription;
 import dev.fpspring.boot.context.ContextResolver;
 import dev.fpspring.observation.Telemetry;
@@ -18,6 +19,7 @@ public class EffectsEndpoint {
     private final OperationStatistics operations = new OperationStatistics();
 
     /** From now on it counts the operations that report to {@code telemetry}. */
+    @Internal
     public EffectsEndpoint(ListableBeanFactory beans, ContextResolver contexts, Telemetry telemetry) {
         this.handlers = new Handlers(beans, contexts);
         telemetry.observationRegistry().observationConfig().observationHandler(operations);

@@ -1,11 +1,13 @@
 package dev.fpspring.boot.aop;
 
+import dev.fpspring.Internal;
 import dev.fpspring.effect.Run;
 import java.lang.reflect.Method;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 
-/** Infrastructure: mends one kind of advice for which throwing the failure is not enough. Not meant for applications. */
+/** Mends one kind of advice for which throwing the failure is not enough. */
+@Internal
 public interface AdviceAdapter {
 
     /** The user attribute of an invocation that holds its {@link Run}. It is absent if the method is not an effect. */

@@ -1,5 +1,6 @@
 package dev.fpspring.boot.aop;
 
+import dev.fpspring.Internal;
 import dev.fpspring.boot.context.ContextResolver;
 import dev.fpspring.effect.EffectRunner;
 import org.springframework.beans.factory.ObjectProvider;
@@ -11,8 +12,9 @@ import org.springframework.context.annotation.Role;
 import org.springframework.context.event.EventListenerFactory;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Infrastructure: the beans behind the annotations, for the auto-configuration to import. Not meant for applications. */
+/** The beans behind the annotations, for the auto-configuration to import. */
 @ConditionalOnBooleanProperty(name = "fp.annotations.enabled", matchIfMissing = true)
+@Internal
 public final class AnnotationSupport {
 
     AnnotationSupport() {}

@@ -1,11 +1,13 @@
 package dev.fpspring.boot.aop;
 
+import dev.fpspring.Internal;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
-/** Infrastructure: runs {@link MainEffect} beans, for the auto-configuration to import. Not meant for applications. */
+/** Runs {@link MainEffect} beans, for the auto-configuration to import. */
+@Internal
 public final class MainEffectSupport {
 
     MainEffectSupport() {}

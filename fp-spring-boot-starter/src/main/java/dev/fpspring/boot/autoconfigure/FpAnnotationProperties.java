@@ -1,5 +1,6 @@
 package dev.fpspring.boot.autoconfigure;
 
+import dev.fpspring.Internal;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
@@ -11,4 +12,5 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *     the effects that they return.
  */
 @ConfigurationProperties("fp.annotations")
+@Internal
 public record FpAnnotationProperties(@DefaultValue("true") boolean enabled) {}

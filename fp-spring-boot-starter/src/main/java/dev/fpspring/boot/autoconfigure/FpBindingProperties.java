@@ -1,5 +1,6 @@
 package dev.fpspring.boot.autoconfigure;
 
+import dev.fpspring.Internal;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
@@ -12,6 +13,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxNumberLength Most digits of a number. It also bounds the exponent.
  */
 @ConfigurationProperties("fp.binding")
+@Internal
 public record FpBindingProperties(
         @DefaultValue("10MB") DataSize maxBodySize,
         @DefaultValue("500") int maxDepth,

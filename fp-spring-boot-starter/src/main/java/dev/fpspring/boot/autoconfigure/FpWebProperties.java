@@ -1,5 +1,6 @@
 package dev.fpspring.boot.autoconfigure;
 
+import dev.fpspring.Internal;
 import java.util.Map;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -12,6 +13,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param maxViolations Most violations that one problem lists. The rest are counted.
  */
 @ConfigurationProperties("fp.web")
+@Internal
 public record FpWebProperties(
         @DefaultValue Map<String, Integer> statuses,
         @DefaultValue("100") int maxViolations) {}

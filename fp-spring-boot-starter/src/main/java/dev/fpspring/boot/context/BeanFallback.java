@@ -1,5 +1,6 @@
 package dev.fpspring.boot.context;
 
+import dev.fpspring.Internal;
 import dev.fpspring.di.Injector;
 import dev.fpspring.di.Token;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.ResolvableType;
 
 /** Gives a token without a provider the bean of its type: the only one, the primary one, or the one with the token's name. */
+@Internal
 public final class BeanFallback implements Injector.Fallback {
 
     private final ConfigurableListableBeanFactory beans;

@@ -2,6 +2,7 @@ package dev.fpspring.boot.context;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -14,6 +15,7 @@ import org.springframework.core.ResolvableType;
  * The bean of an {@link EffectContext}. It resolves nothing until the context is injected. It is public for the code
  * that ahead-of-time processing generates in the context's package.
  */
+@Internal
 public final class ContextFactoryBean<C> implements FactoryBean<C>, BeanFactoryAware, BeanNameAware {
 
     private final Class<C> type;

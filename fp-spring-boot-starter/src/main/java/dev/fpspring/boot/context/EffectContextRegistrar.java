@@ -2,6 +2,7 @@ package dev.fpspring.boot.context;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -26,6 +27,7 @@ import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
 
 /** Registers a bean for each {@link EffectContext} in the auto-configuration packages. The starter imports it. */
+@Internal
 public final class EffectContextRegistrar implements ImportBeanDefinitionRegistrar {
 
     private final ListableBeanFactory beans;

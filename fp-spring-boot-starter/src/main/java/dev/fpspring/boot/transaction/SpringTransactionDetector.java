@@ -1,10 +1,12 @@
 package dev.fpspring.boot.transaction;
 
+import dev.fpspring.Internal;
 import dev.fpspring.effect.TransactionDetector;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
-/** Infrastructure: tells every run about Spring's transactions. {@link java.util.ServiceLoader} finds it. */
+/** Tells every run about Spring's transactions. {@link java.util.ServiceLoader} finds it. */
+@Internal
 public final class SpringTransactionDetector implements TransactionDetector {
 
     private static final boolean PRESENT = ClassUtils.isPresent(

@@ -1,5 +1,6 @@
 package dev.fpspring.web.binding;
 
+import dev.fpspring.Internal;
 import dev.fpspring.codec.Codec;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
@@ -35,6 +36,7 @@ import tools.jackson.databind.json.JsonMapper;
  * Binds requests with the application's codec beans, for both web stacks. A {@code Codec<JsonNode, T>} binds bodies, and a
  * {@code Codec<String, T>} binds parameters. In a Boot application it is a bean, and no handler needs to call it.
  */
+@Internal
 public final class CodecBinding {
 
     private final CodecBeans<String> textCodecs;

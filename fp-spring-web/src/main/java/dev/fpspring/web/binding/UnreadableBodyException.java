@@ -1,5 +1,6 @@
 package dev.fpspring.web.binding;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.DomainException;
 import dev.fpspring.data.Violation;
 import java.util.List;
@@ -30,17 +31,20 @@ public final class UnreadableBodyException extends DomainException implements Er
     }
 
     /** A required body has no bytes: 400. */
+    @Internal
     public static UnreadableBodyException empty() {
         return malformed(Violation.of("empty", "is empty"));
     }
 
     /** The body is longer than {@code maxBytes}: 413. */
+    @Internal
     public static UnreadableBodyException tooLarge(int maxBytes) {
         return new UnreadableBodyException(
                 HttpStatus.CONTENT_TOO_LARGE, "too_large", "The request body is larger than " + maxBytes + " bytes.");
     }
 
     /** The Content-Type is missing, is not JSON, or names an unknown charset: 415. */
+    @Internal
     public static UnreadableBodyException wrongContentType() {
         return new UnreadableBodyException(
                 HttpStatus.UNSUPPORTED_MEDIA_TYPE,

@@ -2,6 +2,7 @@ package dev.fpspring.web.reactive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.WrappedHandlers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.springframework.web.reactive.result.method.SyncHandlerMethodArgumentR
 import org.springframework.web.server.ServerWebExchange;
 
 /** Gives a handler's context parameter from the beans, before WebFlux would bind it as a model attribute. */
+@Internal
 public final class ContextArgumentResolver implements SyncHandlerMethodArgumentResolver {
 
     private final Supplier<WrappedHandlers> handlers;

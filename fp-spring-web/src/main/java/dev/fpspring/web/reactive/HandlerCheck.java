@@ -1,5 +1,6 @@
 package dev.fpspring.web.reactive;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.WrappedHandlers;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.springframework.web.reactive.function.server.RouterFunction;
 import org.springframework.web.reactive.result.method.RequestMappingInfoHandlerMapping;
 
 /** Stops the startup for a handler that could not answer, also where beans are made lazily. */
+@Internal
 public final class HandlerCheck implements SmartInitializingSingleton {
 
     private final WrappedHandlers handlers;

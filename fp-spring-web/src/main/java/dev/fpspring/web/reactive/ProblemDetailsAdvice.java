@@ -1,5 +1,6 @@
 package dev.fpspring.web.reactive;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.Result;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -17,6 +18,7 @@ import reactor.core.publisher.Mono;
  */
 @ControllerAdvice
 @Order(0)
+@Internal
 public final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
 
     private final ProblemExceptionHandler problems;

@@ -1,5 +1,6 @@
 package dev.fpspring.web.reactive;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.FailedRequest;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.WrappedHandlers;
@@ -25,6 +26,7 @@ import reactor.core.publisher.Mono;
  * Answers the failures that nobody handled as problems: after {@code @ExceptionHandler}, the filters and the
  * application's own {@code WebExceptionHandler} at the usual order of -2, and before Boot's error page.
  */
+@Internal
 public final class ProblemExceptionHandler implements WebExceptionHandler, Ordered {
 
     private final Problems problems;

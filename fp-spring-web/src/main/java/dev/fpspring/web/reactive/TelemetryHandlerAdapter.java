@@ -1,5 +1,6 @@
 package dev.fpspring.web.reactive;
 
+import dev.fpspring.Internal;
 import dev.fpspring.observation.Telemetry;
 import dev.fpspring.web.WrappedHandlers;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ import reactor.util.context.Context;
  * Opens the application's telemetry around a handler that declares a wrapper, so that {@code Result.tapSLog} in its body
  * counts. WebFlux calls a handler either when it is subscribed to, or when the request's body has arrived.
  */
+@Internal
 public final class TelemetryHandlerAdapter implements HandlerAdapter, Ordered {
 
     private final WrappedHandlers handlers;

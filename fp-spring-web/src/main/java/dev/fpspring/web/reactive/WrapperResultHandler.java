@@ -2,6 +2,7 @@ package dev.fpspring.web.reactive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.effect.Steps;
@@ -30,6 +31,7 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** Stands first among WebFlux's result handlers: opens a wrapper, and hands its value to the others. */
+@Internal
 public final class WrapperResultHandler implements HandlerResultHandler, Ordered {
 
     private final WrappedHandlers handlers;

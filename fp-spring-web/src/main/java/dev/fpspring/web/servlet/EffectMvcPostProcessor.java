@@ -2,6 +2,7 @@ package dev.fpspring.web.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.web.WrappedHandlers;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolv
  * {@code WebMvcConfigurer} cannot: what it adds stands after {@code @ResponseBody}. It needs {@link WrappedHandlers},
  * {@link EffectRunner} and {@link ProblemExceptionResolver} beans, and asks for them only once they are used.
  */
+@Internal
 public final class EffectMvcPostProcessor implements BeanPostProcessor {
 
     private final Supplier<WrappedHandlers> handlers;

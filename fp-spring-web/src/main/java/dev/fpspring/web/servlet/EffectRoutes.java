@@ -2,6 +2,7 @@ package dev.fpspring.web.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.function.CheckedFunction;
@@ -19,6 +20,7 @@ public final class EffectRoutes {
     private final HandlerContexts contexts;
     private final EffectRunner runner;
 
+    @Internal
     public EffectRoutes(HandlerContexts contexts, EffectRunner runner) {
         this.contexts = contexts;
         this.runner = runner;

@@ -1,5 +1,6 @@
 package dev.fpspring.web.servlet;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.WrappedHandlers;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 
 /** Stops the startup for a handler that could not answer, also where beans are made lazily. */
+@Internal
 public final class HandlerCheck implements SmartInitializingSingleton {
 
     private final WrappedHandlers handlers;

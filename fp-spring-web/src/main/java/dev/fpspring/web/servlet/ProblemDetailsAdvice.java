@@ -1,5 +1,6 @@
 package dev.fpspring.web.servlet;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.Result;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -18,6 +19,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
  */
 @ControllerAdvice
 @Order(0)
+@Internal
 public final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
 
     private final ProblemExceptionResolver problems;

@@ -2,6 +2,7 @@ package dev.fpspring.web.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.FailedRequest;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.WrappedHandlers;
@@ -34,6 +35,7 @@ import org.springframework.web.util.DisconnectedClientHelper;
  * and before Spring's defaults. Unknown ones are taken last of all, so that the application's resolvers and error
  * reporters still see them.
  */
+@Internal
 public final class ProblemExceptionResolver implements HandlerExceptionResolver, Ordered {
 
     private static final Logger LOGGER = LoggerFactory.getLogger(Problems.class);

@@ -1,5 +1,6 @@
 package dev.fpspring.web.binding.reactive;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
@@ -22,6 +23,7 @@ import reactor.core.publisher.Mono;
  * Does what a message reader cannot: it knows the request's locale, and it names the cause when WebFlux refuses a form or
  * a malformed Content-Type before any reader is asked.
  */
+@Internal
 public final class CodecWebFilter implements WebFilter {
 
     private static final String EXCHANGE = CodecWebFilter.class.getName() + ".exchange";

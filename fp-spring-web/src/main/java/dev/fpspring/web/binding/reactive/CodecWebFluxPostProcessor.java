@@ -1,5 +1,6 @@
 package dev.fpspring.web.binding.reactive;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.binding.CodecBinding;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
  * Puts codecs ahead of all else that reads arguments in WebFlux's handler adapter, however the application made it. It
  * needs a {@link CodecWebFilter} beside it. HTTP clients and responses keep their readers and writers.
  */
+@Internal
 public final class CodecWebFluxPostProcessor implements BeanPostProcessor {
 
     private final Supplier<CodecBinding> binding;

@@ -2,6 +2,7 @@ package dev.fpspring.web.binding.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.binding.CodecBinding;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * Puts codecs ahead of all else that reads arguments in Spring MVC's handler adapter, however the application made it.
  * HTTP clients and responses keep their converters.
  */
+@Internal
 public final class CodecMvcPostProcessor implements BeanPostProcessor {
 
     private final Supplier<CodecBinding> binding;

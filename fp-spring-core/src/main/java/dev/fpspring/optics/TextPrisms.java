@@ -29,13 +29,13 @@ public final class TextPrisms {
     private TextPrisms() {}
 
     /** ASCII digits with an optional sign. Overflow is a miss. It normalises: "+007" is written "7". */
-    public static Prism<String, Integer> asInt() {
+    public static Prism<String, Integer> integer() {
         return parsing(
                 "[int]", text -> INTEGER.matcher(text).matches() ? Integer.valueOf(text) : null, Object::toString);
     }
 
     /** ASCII digits with an optional sign. Overflow is a miss. It normalises: "+007" is written "7". */
-    public static Prism<String, Long> asLong() {
+    public static Prism<String, Long> longInteger() {
         return parsing("[long]", text -> INTEGER.matcher(text).matches() ? Long.valueOf(text) : null, Object::toString);
     }
 
@@ -43,12 +43,12 @@ public final class TextPrisms {
      * A decimal number, NaN, Infinity or -Infinity. A number too large or too small for a double is a miss. It normalises
      * to the nearest double: "1e2" is written "100.0".
      */
-    public static Prism<String, Double> asDouble() {
+    public static Prism<String, Double> floatingPoint() {
         return parsing("[double]", TextPrisms::parseDouble, Object::toString);
     }
 
     /** 1, t, T, true, TRUE, True and 0, f, F, false, FALSE, False. It normalises to "true" and "false". */
-    public static Prism<String, Boolean> asBoolean() {
+    public static Prism<String, Boolean> bool() {
         return parsing(
                 "[boolean]",
                 text -> switch (text) {
@@ -60,38 +60,38 @@ public final class TextPrisms {
     }
 
     /** An absolute or relative URI. */
-    public static Prism<String, URI> asUri() {
+    public static Prism<String, URI> uri() {
         return parsing("[URI]", URI::create, URI::toString);
     }
 
     /** An ISO date, such as 2024-02-29. */
-    public static Prism<String, LocalDate> asDate() {
-        return asDate(DateTimeFormatter.ISO_LOCAL_DATE);
+    public static Prism<String, LocalDate> date() {
+        return date(DateTimeFormatter.ISO_LOCAL_DATE);
     }
 
     /** It normalises as far as {@code format} is lenient or leaves a part of the date out. */
-    public static Prism<String, LocalDate> asDate(DateTimeFormatter format) {
+    public static Prism<String, LocalDate> date(DateTimeFormatter format) {
         requireNonNull(format, "format");
         return parsing("[date]", text -> LocalDate.parse(text, format), format::format);
     }
 
     /** The basic alphabet of RFC 4648. It normalises: "QQ" is written "QQ==". */
-    public static Prism<String, byte[]> asBase64() {
+    public static Prism<String, byte[]> base64() {
         return parsing("[base64]", text -> Base64.getDecoder().decode(text), Base64.getEncoder()::encodeToString);
     }
 
     /** Any text but "". Writing "" throws an {@code IllegalArgumentException}. */
-    public static Prism<String, String> nonEmpty() {
-        return refining("[nonEmpty]", text -> !text.isEmpty(), "must not be empty");
+    public static Prism<String, String> nonEmptyString() {
+        return refining("[nonEmptyString]", text -> !text.isEmpty(), "must not be empty");
     }
 
     /** Text that matches as a whole. Writing other text throws an {@code IllegalArgumentException}. */
-    public static Prism<String, String> matching(Pattern pattern) {
+    public static Prism<String, String> regex(Pattern pattern) {
         return refining("[/" + pattern + "/]", pattern.asMatchPredicate(), "must match " + pattern);
     }
 
     /** The first match of {@code pattern}, with its groups and the text around it. */
-    public static Prism<String, RegexMatch> regex(Pattern pattern) {
+    public static Prism<String, RegexMatch> regexMatch(Pattern pattern) {
         return parsing(
                 "[/" + pattern + "/]",
                 text -> {

@@ -148,7 +148,7 @@ class ReadyMadeOpticsTest {
                         .modifyResult(numbers, n -> Result.failure(down))
                         .getOrThrow())
                 .isSameAs(numbers);
-        assertThat(TextPrisms.nonEmpty()
+        assertThat(TextPrisms.nonEmptyString()
                         .modifyResult("a", text -> Result.success(""))
                         .isFailure())
                 .isTrue();

@@ -38,7 +38,7 @@ class LawChecksTest {
         OpticLaws.checkIso(Iso.zeroAsEmpty(0), List.of(0, 42), List.of(Optional.empty(), Optional.of(42)));
         OpticLaws.checkLens(Lens.first(), pairs, numbers);
         OpticLaws.checkLens(Lens.first(), pairs, Arrays.asList(1, null));
-        OpticLaws.checkPrism(TextPrisms.asBase64(), List.of("QQ==", "?"), List.of(new byte[] {1, 2}));
+        OpticLaws.checkPrism(TextPrisms.base64(), List.of("QQ==", "?"), List.of(new byte[] {1, 2}));
         OpticLaws.checkTraversal(Affine.index(1), List.of(numbers, List.of()), numbers);
         OpticLaws.checkTraversal(Traversal.each(), List.of(numbers), numbers);
     }
@@ -76,11 +76,11 @@ class LawChecksTest {
                 () -> OpticLaws.checkIso(Iso.zeroAsEmpty(0), numbers, List.of(Optional.of(0))),
                 "get undoes reverseGet");
         assertBreaks(
-                () -> OpticLaws.checkPrism(TextPrisms.asInt(), List.of("007"), numbers),
+                () -> OpticLaws.checkPrism(TextPrisms.integer(), List.of("007"), numbers),
                 "what it matches, it builds again",
                 "\"007\"");
         assertBreaks(
-                () -> OpticLaws.checkPrism(TextPrisms.nonEmpty(), List.of("a"), List.of("")),
+                () -> OpticLaws.checkPrism(TextPrisms.nonEmptyString(), List.of("a"), List.of("")),
                 "what it builds, it matches",
                 "it threw");
     }

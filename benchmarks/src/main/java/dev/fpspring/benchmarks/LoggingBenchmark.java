@@ -6,9 +6,11 @@ import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.observation.Telemetry;
+import io.micrometer.common.KeyValues;
 import io.micrometer.core.instrument.observation.DefaultMeterObservationHandler;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationConvention;
 import io.micrometer.observation.ObservationRegistry;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -23,6 +25,8 @@ public class LoggingBenchmark {
     private final EffectRunner runner = EffectRunner.builder()
             .telemetry(Telemetry.builder().observationRegistry(registry).build())
             .build();
+
+    private final StepConvention convention = new StepConvention();
 
     public int start = 1;
 
@@ -61,6 +65,17 @@ public class LoggingBenchmark {
         return runner.run(Effect.attempt(() -> start).logEntryExit("step")).getOrThrow();
     }
 
+    /** As Spring instruments its own code, and as the operator must, so that users can replace the convention. */
+    @Benchmark
+    public int observed_byHandWithAConvention() {
+        StepContext context = new StepContext();
+        return requireNonNull(Observation.createNotStarted(null, convention, () -> context, registry)
+                .observe(() -> {
+                    context.outcome = "success";
+                    return start;
+                }));
+    }
+
     @Benchmark
     public int observed_byHand() {
         Observation observation = Observation.createNotStarted("fp.effect", registry)
@@ -70,5 +85,27 @@ public class LoggingBenchmark {
             observation.lowCardinalityKeyValue("outcome", "success");
             return start;
         }));
+    }
+
+    private static final class StepContext extends Observation.Context {
+        String outcome = "none";
+    }
+
+    private static final class StepConvention implements ObservationConvention<StepContext> {
+
+        @Override
+        public String getName() {
+            return "fp.effect";
+        }
+
+        @Override
+        public KeyValues getLowCardinalityKeyValues(StepContext context) {
+            return KeyValues.of("name", "step", "outcome", context.outcome);
+        }
+
+        @Override
+        public boolean supportsContext(Observation.Context context) {
+            return context instanceof StepContext;
+        }
     }
 }

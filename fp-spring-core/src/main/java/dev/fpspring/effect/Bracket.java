@@ -58,25 +58,29 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
             }
             resource = outcome;
             phase = Phase.USING;
+            Object next;
             try {
                 fiber.throwIfCancelled();
-                return repeatWith(returned(use.apply(Unchecked.<R>cast(resource))), fiber);
+                next = Interpreter.shortcut(returned(use.apply(Unchecked.<R>cast(resource))), fiber);
             } catch (Throwable error) {
-                return afterUse(fiber.failed(error), fiber);
+                next = fiber.failed(error);
             }
+            return next == Fiber.JUMP ? repeatWith(fiber.next, fiber) : afterUse(next, fiber);
         }
 
         private @Nullable Object afterUse(@Nullable Object outcome, Fiber fiber) {
             used = outcome;
             phase = Phase.RELEASING;
             fiber.enterShield();
+            Object next;
             try {
-                return repeatWith(
+                next = Interpreter.shortcut(
                         returned(release.apply(Unchecked.<R>cast(resource), Failed.<A>toFinalizerResult(outcome))),
                         fiber);
             } catch (Throwable error) {
-                return afterRelease(fiber.failed(error), fiber);
+                next = fiber.failed(error);
             }
+            return next == Fiber.JUMP ? repeatWith(fiber.next, fiber) : afterRelease(next, fiber);
         }
 
         private @Nullable Object afterRelease(@Nullable Object outcome, Fiber fiber) {

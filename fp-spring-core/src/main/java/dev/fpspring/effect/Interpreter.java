@@ -55,9 +55,10 @@ final class Interpreter {
         return depth < MAX_DEPTH ? recurse(source, fiber, depth + 1) : iterate(source, fiber);
     }
 
-    /** If the caller has used the stack up, even the interpreter's own call can fail. The frame must still resume. */
+    /** It throws nothing, even if the stack runs out in the interpreter's own call, because the frame must resume. */
     private static @Nullable Object descendGuarded(Effect<?, ?> source, Fiber fiber, int depth) {
         try {
+
             return descend(source, fiber, depth);
         } catch (VirtualMachineError error) {
             return new Failed(error);
@@ -65,9 +66,18 @@ final class Interpreter {
     }
 
     /** The outcome of a step, or {@link Fiber#JUMP}. */
-    static @Nullable Object start(Step<?, ?> step, Fiber fiber) throws Exception {
-        Exception cancellation = fiber.cancellation();
-        return cancellation == null ? step.perform(fiber) : new Failed(cancellation);
+    static @Nullable Object start(Step<?, ?> step, Fiber fiber) {
+        try {
+            Exception cancellation = fiber.cancellation();
+            return cancellation == null ? step.perform(fiber) : new Failed(cancellation);
+        } catch (Throwable error) {
+            return fiber.failed(error);
+        }
+    }
+
+    /** Like {@link #start} for a single step, which needs no frame. For any other effect, it jumps there. Only a frame may call it: steps that started steps would nest. */
+    static @Nullable Object shortcut(Effect<?, ?> effect, Fiber fiber) {
+        return effect instanceof Step<?, ?> step ? start(step, fiber) : fiber.jump(effect);
     }
 
     private static @Nullable Object iterate(Effect<?, ?> effect, Fiber fiber) {

@@ -105,12 +105,7 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
                     return Collections.unmodifiableList(Arrays.asList(values));
                 }
                 fiber.throwIfCancelled();
-                Effect<?, ?> next = effectAt(index);
-                if (!(next instanceof Step<?, ?> step)) {
-                    return repeatWith(next, fiber);
-                }
-                // A single step needs no frame, so it saves the way through the interpreter.
-                outcome = Interpreter.start(step, fiber);
+                outcome = Interpreter.shortcut(effectAt(index), fiber);
                 if (outcome == Fiber.JUMP) {
                     return repeatWith(fiber.next, fiber);
                 }

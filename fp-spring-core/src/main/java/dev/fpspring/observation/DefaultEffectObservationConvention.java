@@ -1,7 +1,5 @@
 package dev.fpspring.observation;
 
-import dev.fpspring.observation.EffectObservationDocumentation.LowCardinalityKeyNames;
-import io.micrometer.common.KeyValue;
 import io.micrometer.common.KeyValues;
 
 /** The observation {@code fp.effect}, with the tags {@code name} and {@code outcome}. Extend it to add tags. */
@@ -21,9 +19,6 @@ public class DefaultEffectObservationConvention implements EffectObservationConv
 
     @Override
     public KeyValues getLowCardinalityKeyValues(EffectObservationContext context) {
-        Outcome outcome = context.getOutcome();
-        return KeyValues.of(
-                LowCardinalityKeyNames.NAME.withValue(context.getEffectName()),
-                LowCardinalityKeyNames.OUTCOME.withValue(outcome == null ? KeyValue.NONE_VALUE : outcome.tag()));
+        return context.defaultTags();
     }
 }

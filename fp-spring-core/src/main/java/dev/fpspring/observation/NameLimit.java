@@ -1,15 +1,15 @@
 package dev.fpspring.observation;
 
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.LoggerFactory;
 
 /** Keeps names that were built from data from filling a meter registry. */
 final class NameLimit {
 
-    private static final String OVERFLOW = "other";
+    private static final Series OVERFLOW = new Series("other");
 
-    private final Set<String> known = ConcurrentHashMap.newKeySet();
+    private final Map<String, Series> known = new ConcurrentHashMap<>();
     private final String operator;
     private final int limit;
     private volatile boolean full;
@@ -19,19 +19,17 @@ final class NameLimit {
         this.limit = limit;
     }
 
-    String admit(String name) {
-        if (known.contains(name)) {
-            return name;
+    Series admit(String name) {
+        Series series = known.get(name);
+        if (series != null) {
+            return series;
         }
         return full ? OVERFLOW : add(name);
     }
 
-    private synchronized String add(String name) {
-        if (known.size() < limit) {
-            known.add(name);
-        }
-        if (known.contains(name)) {
-            return name;
+    private synchronized Series add(String name) {
+        if (known.size() < limit || known.containsKey(name)) {
+            return known.computeIfAbsent(name, Series::new);
         }
         if (!full) {
             full = true;
@@ -42,7 +40,7 @@ final class NameLimit {
                             operator,
                             limit,
                             LogText.of(name, 200),
-                            OVERFLOW);
+                            OVERFLOW.name());
         }
         return OVERFLOW;
     }

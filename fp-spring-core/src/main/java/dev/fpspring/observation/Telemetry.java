@@ -91,7 +91,7 @@ public final class Telemetry {
             String message, Level level, Outcome outcome, A subject, CheckedFunction<? super A, ?> projection) {
         EffectCounters counters = sinks.counters();
         if (counters != null) {
-            counters.tap(sinks.messages().admit(message), outcome);
+            counters.tap(sinks.messages().admit(message).name(), outcome);
         }
         if (logger.isEnabledForLevel(level)) {
             logTap(LogText.of(message, sinks.maxValueLength()), level, outcome, render(subject, projection));
@@ -104,7 +104,9 @@ public final class Telemetry {
         EffectCounters counters = sinks.counters();
         if (counters != null) {
             counters.retry(
-                    operation == null ? KeyValue.NONE_VALUE : sinks.names().admit(operation.name()));
+                    operation == null
+                            ? KeyValue.NONE_VALUE
+                            : sinks.names().admit(operation.name()).name());
         }
     }
 

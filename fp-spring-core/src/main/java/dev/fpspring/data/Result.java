@@ -7,6 +7,8 @@ import dev.fpspring.function.CheckedBiFunction;
 import dev.fpspring.function.CheckedConsumer;
 import dev.fpspring.function.CheckedFunction;
 import dev.fpspring.function.CheckedPredicate;
+import dev.fpspring.function.CheckedQuadFunction;
+import dev.fpspring.function.CheckedTriFunction;
 import dev.fpspring.observation.Outcome;
 import dev.fpspring.observation.Telemetry;
 import java.util.ArrayList;
@@ -66,6 +68,35 @@ public sealed interface Result<A extends @Nullable Object> {
             Result<? extends B> second,
             CheckedBiFunction<? super A, ? super B, ? extends R> combine) {
         return first.flatMap(a -> second.map(b -> combine.apply(a, b)));
+    }
+
+    static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    D extends @Nullable Object,
+                    R extends @Nullable Object>
+            Result<R> zip(
+                    Result<? extends A> first,
+                    Result<? extends B> second,
+                    Result<? extends D> third,
+                    CheckedTriFunction<? super A, ? super B, ? super D, ? extends R> combine) {
+        return first.flatMap(a -> Result.<B, D, R>zip(second, third, (b, d) -> combine.apply(a, b, d)));
+    }
+
+    static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    D extends @Nullable Object,
+                    E extends @Nullable Object,
+                    R extends @Nullable Object>
+            Result<R> zip(
+                    Result<? extends A> first,
+                    Result<? extends B> second,
+                    Result<? extends D> third,
+                    Result<? extends E> fourth,
+                    CheckedQuadFunction<? super A, ? super B, ? super D, ? super E, ? extends R> combine) {
+        return first.flatMap(
+                a -> Result.<B, D, E, R>zip(second, third, fourth, (b, d, e) -> combine.apply(a, b, d, e)));
     }
 
     /** Applies {@code f} to the items in order, and stops at the first failure. */
@@ -230,6 +261,12 @@ public sealed interface Result<A extends @Nullable Object> {
     @CanIgnoreReturnValue
     default Result<A> tapSLog(String message) {
         return tapSLog(message, value -> value);
+    }
+
+    /** Like {@link #tapSLog(String)}, at another level. */
+    @CanIgnoreReturnValue
+    default Result<A> tapSLog(String message, Level level) {
+        return tapSLog(message, level, value -> value);
     }
 
     /** Like {@link #tapSLog(String)}, and logs only the part of the value that {@code projection} picks. */

@@ -56,6 +56,10 @@ final class Awaited<C, A extends @Nullable Object> extends Step<C, A> {
     }
 
     private static Throwable unwrap(Throwable error) {
+        if (error instanceof InterruptedException) {
+            // It was another thread's interrupt, and must not cancel this run.
+            return new EffectCancelledException("The future's work was interrupted", error);
+        }
         Throwable cause = error.getCause();
         return error instanceof CompletionException && cause != null ? unwrap(cause) : error;
     }

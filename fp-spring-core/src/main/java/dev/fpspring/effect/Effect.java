@@ -107,7 +107,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
         };
     }
 
-    /** For the start of a chain, where the compiler has no target type to take {@code C} from. */
+    /** For where the compiler has no target type to take {@code C} from: wherever another operator follows. */
     public static <C, C2 extends C, A extends @Nullable Object> Effect<C2, A> using(
             Class<C> contextType, CheckedFunction<? super C, ? extends A> work) {
         return using(work);
@@ -190,9 +190,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
     public static <C, S, A extends @Nullable Object> Effect<C, A> tailRec(
             S initial,
             CheckedFunction<? super S, ? extends Effect<? super C, ? extends Either<? extends S, ? extends A>>> step) {
-        return Effect.<C, Either<? extends S, ? extends A>>defer(() -> step.apply(initial))
-                .flatMap(next ->
-                        next.<Effect<C, A>>fold(state -> Effect.<C, S, A>tailRec(state, step), Effect::succeed));
+        return new Looped<C, S, A>(initial, step);
     }
 
     // Several effects
@@ -611,6 +609,10 @@ public abstract class Effect<C, A extends @Nullable Object> {
     /** Logs {@code value=} or {@code error=} at INFO, counts it in {@code fp.tap}, and changes nothing. */
     public final <C2 extends C> Effect<C2, A> tapSLog(String message) {
         return tapSLog(message, value -> value);
+    }
+
+    public final <C2 extends C> Effect<C2, A> tapSLog(String message, Level level) {
+        return tapSLog(message, level, value -> value);
     }
 
     /** Logs only the part of the value that {@code projection} picks. It is called only if the level is on. */

@@ -3,6 +3,7 @@ package dev.fpspring.effect;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.fpspring.Internal;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.observation.Telemetry;
@@ -72,6 +73,7 @@ public final class EffectRunner implements AutoCloseable {
     }
 
     /** Cancels the asynchronous runs of this moment. The stage completes once their finalizers have run. */
+    @Internal
     public CompletionStage<Unit> cancelAll() {
         List<RunHandle<?>> handles = List.copyOf(asynchronous);
         handles.forEach(handle -> handle.cancel(shuttingDown()));

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** An outcome that is no value. An outcome is this or the bare value, so that a success allocates nothing. */
 record Failed(Throwable error) {
 
+    /** An exception that is kept in a constant fails many runs, and would otherwise grow with each. */
+    private static final int MAX_SUPPRESSED = 100;
+
     /** The end of a run: an {@code Error} is thrown. */
     static <A extends @Nullable Object> Result<A> toResult(@Nullable Object outcome) {
         if (!(outcome instanceof Failed failed)) {
@@ -44,7 +47,10 @@ record Failed(Throwable error) {
         if (later.isFatal() && !isFatal()) {
             return later.and(this);
         }
-        if (later.error != error && Arrays.stream(error.getSuppressed()).noneMatch(known -> known == later.error)) {
+        Throwable[] suppressed = error.getSuppressed();
+        if (later.error != error
+                && suppressed.length < MAX_SUPPRESSED
+                && Arrays.stream(suppressed).noneMatch(known -> known == later.error)) {
             error.addSuppressed(later.error);
         }
         return this;

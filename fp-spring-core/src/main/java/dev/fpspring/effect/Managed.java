@@ -2,6 +2,7 @@ package dev.fpspring.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.Pair;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
@@ -82,8 +83,10 @@ public final class Managed<C, R extends @Nullable Object> {
 
     /**
      * For a resource that outlives the run: gives it with the effect that releases it, which the caller must run. If
-     * acquiring fails halfway, the first half is released. Store the pair with {@code map}, which no cancellation skips.
+     * acquiring fails halfway, the first half is released. Store the pair as a side effect of {@code map}, which no cancellation
+     * skips: the value of a cancelled branch is dropped.
      */
+    @Internal
     public <C2 extends C> Effect<C2, Pair<R, Effect<Object, Unit>>> allocate() {
         return Effect.<C2, Releases, Pair<R, Effect<Object, Unit>>>bracket(
                 Effect.attempt(Releases::new),

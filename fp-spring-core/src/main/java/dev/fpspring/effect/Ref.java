@@ -24,24 +24,24 @@ public final class Ref<S> {
     }
 
     public <C> Effect<C, S> get() {
-        return run(State.get());
+        return transition(State.get());
     }
 
     public <C> Effect<C, Unit> set(S value) {
-        return run(State.set(value));
+        return transition(State.set(value));
     }
 
     /** Gives the new value. {@code f} must be pure: under contention it is called again. */
     public <C> Effect<C, S> modify(UnaryOperator<S> f) {
-        return run(State.modify(f).then(State.get()));
+        return transition(State.modify(f).then(State.get()));
     }
 
-    /** Runs {@code transition} as one atomic change. It must be pure: under contention it runs again. */
-    public <C, A extends @Nullable Object> Effect<C, A> run(State<S, A> transition) {
+    /** Runs {@code step} as one atomic change. It must be pure: under contention it runs again. */
+    public <C, A extends @Nullable Object> Effect<C, A> transition(State<S, A> step) {
         return Effect.attempt(() -> {
             while (true) {
                 S before = requireNonNull(state.get());
-                Pair<S, A> after = transition.run(before);
+                Pair<S, A> after = step.run(before);
                 if (state.compareAndSet(before, requireNonNull(after.first(), "A Ref cannot hold null"))) {
                     return after.second();
                 }

@@ -50,7 +50,12 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
         if (fiber.cancellation() != null) {
             return fiber.failed(error);
         }
-        long delay = nextDelay(error, fiber);
+        long delay;
+        try {
+            delay = nextDelay(error, fiber);
+        } catch (RuntimeException ofSchedule) {
+            return fiber.failed(ofSchedule).and(failed);
+        }
         if (delay == Schedule.STOP) {
             return failed;
         }

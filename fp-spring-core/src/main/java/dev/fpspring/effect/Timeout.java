@@ -2,6 +2,7 @@ package dev.fpspring.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.data.Result;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,15 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
             @Override
             @Nullable
             Object resume(@Nullable Object outcome, Fiber resumed) {
+                Exception cause = resumed.cancelled;
                 region.exit();
                 timer.close();
                 hooks.forEach(CancelHook::close);
-                return outcome;
+                // Let out as a value, our own interrupt would later be taken for one from outside.
+                boolean caughtOurInterrupt = cause != null
+                        && outcome instanceof Result.Failure<?> failure
+                        && failure.error() instanceof InterruptedException;
+                return caughtOurInterrupt ? new Failed(requireNonNull(cause)) : outcome;
             }
         });
     }

@@ -17,15 +17,20 @@ final class ValueRenderer {
 
     private final LogText text;
     private final int limit;
+
+    /** Whether it only looks for something masked, and so can stop at the first. Cycles would otherwise take very long. */
+    private final boolean looking;
+
     private boolean masked;
 
-    private ValueRenderer(int limit) {
+    private ValueRenderer(int limit, boolean looking) {
+        this.looking = looking;
         this.text = new LogText(limit);
         this.limit = limit;
     }
 
     static String render(@Nullable Object value, int limit) {
-        ValueRenderer renderer = new ValueRenderer(limit);
+        ValueRenderer renderer = new ValueRenderer(limit, false);
         renderer.append(value, 0);
         return renderer.text.toString();
     }
@@ -65,6 +70,10 @@ final class ValueRenderer {
         }
     }
 
+    private boolean isDone() {
+        return text.isCut() || (looking && masked);
+    }
+
     private List<?> elements(Object array) {
         return IntStream.range(0, Math.min(Array.getLength(array), limit))
                 .mapToObj(index -> Array.get(array, index))
@@ -74,7 +83,7 @@ final class ValueRenderer {
     private void appendItems(String open, Collection<?> items, String close, int depth) {
         text.append(open);
         String separator = "";
-        for (Iterator<?> rest = items.iterator(); !text.isCut() && rest.hasNext(); separator = ", ") {
+        for (Iterator<?> rest = items.iterator(); !isDone() && rest.hasNext(); separator = ", ") {
             text.append(separator);
             append(rest.next(), depth);
         }
@@ -88,7 +97,7 @@ final class ValueRenderer {
             return;
         }
         // Its toString may hide what the components show, or show what they mask. Only a full look tells.
-        ValueRenderer look = new ValueRenderer(limit);
+        ValueRenderer look = new ValueRenderer(limit, true);
         look.appendComponents(record, shape, depth);
         if (look.masked || look.text.isCut()) {
             masked = true;
@@ -104,7 +113,7 @@ final class ValueRenderer {
         for (RecordShape.Component component : shape.components()) {
             text.append(separator + component.name() + "=");
             separator = ", ";
-            if (text.isCut()) {
+            if (isDone()) {
                 return;
             } else if (component.masked()) {
                 masked = true;

@@ -68,6 +68,13 @@ class DataTest {
                         failed.tapFailure(e -> Result.failure(second))))
                 .containsOnly(Result.failure(boom));
         assertThat(boom).hasSuppressedException(second);
+        assertThat(Result.zip(
+                        Result.success(1),
+                        Result.success("b"),
+                        Result.success(3),
+                        Result.success("d"),
+                        (a, b, c, d) -> a + b + c + d))
+                .isEqualTo(Result.success("1b3d"));
         assertThat(failed.mapFailure(e -> second)).isEqualTo(Result.failure(second));
         assertThat(List.of(
                         failed.recover(IOException.class, e -> 2).getOrThrow(),

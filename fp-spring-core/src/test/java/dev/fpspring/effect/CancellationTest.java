@@ -116,6 +116,26 @@ class CancellationTest {
     }
 
     @Test
+    void aTimeoutsInterruptThatAResultCaughtIsStillTheTimeout() {
+        Effect<Object, Result<String>> eager = Effect.attempt(() -> Result.attempt(() -> {
+            clock.fire(0);
+            started.await();
+            return "never";
+        }));
+
+        assertThat(clock.run(eager.timeout(LONG).flatMap(Effect::fromResult).orElse(note("fallback"))))
+                .isEqualTo(Result.success("fallback"));
+    }
+
+    @Test
+    void theInterruptOfAFuturesOwnThreadIsAnOrdinaryFailure() {
+        Effect<Object, String> interrupted =
+                Effect.fromFuture(() -> CompletableFuture.failedFuture(new InterruptedException()));
+
+        assertThat(value(interrupted.orElse(note("fallback")))).isEqualTo("fallback");
+    }
+
+    @Test
     void catchingACancellationInGenDoesNotUndoIt() {
         Effect<Object, String> swallowing = Effect.gen(
                 Object.class,

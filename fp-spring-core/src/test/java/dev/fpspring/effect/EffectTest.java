@@ -20,6 +20,7 @@ import dev.fpspring.function.CheckedFunction;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -134,6 +135,26 @@ class EffectTest {
                 .isSameAs(boom)
                 .hasSuppressedException(second);
         assertThat(events).containsExactly("a", "a!", "boom");
+    }
+
+    @Test
+    void aScheduleThatThrowsKeepsTheFailureThatItWasAskedAbout() {
+        Schedule broken = Schedule.constant(Duration.ZERO).retryIf(error -> {
+            throw new IllegalStateException();
+        });
+
+        assertThat(error(Effect.fail(boom).retry(broken)))
+                .isInstanceOf(IllegalStateException.class)
+                .hasSuppressedException(boom);
+    }
+
+    @Test
+    void aFailureThatIsReusedDoesNotGrowWithoutBound() {
+        Effect<Object, Object> effect = Effect.fail(boom).tapFailure(error -> Effect.fail(new IOException()));
+
+        assertThat(value(Effect.traverse(Collections.nCopies(500, effect), Effect::result)))
+                .containsOnly(Result.failure(boom));
+        assertThat(boom.getSuppressed()).hasSize(100);
     }
 
     @Test

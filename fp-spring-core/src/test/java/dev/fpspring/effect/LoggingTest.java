@@ -55,6 +55,13 @@ class LoggingTest {
         }
     }
 
+    record Node(List<Node> others) {
+        @Override
+        public String toString() {
+            return "node";
+        }
+    }
+
     private final IOException boom = new IOException("boom");
     private final ListAppender<ILoggingEvent> appender = new ListAppender<>();
     private final ch.qos.logback.classic.Logger logger =
@@ -209,7 +216,9 @@ class LoggingTest {
 
     @Test
     void nothingIsRenderedWhileTheLevelIsOff() {
-        assertThat(value(Effect.succeed("a").tapSLog("m", Level.DEBUG, counted::add)))
+        assertThat(value(Effect.succeed("a")
+                        .tapSLog("m", Level.DEBUG, counted::add)
+                        .tapSLog("m", Level.DEBUG)))
                 .isEqualTo("a");
         assertThat(counted).isEmpty();
         assertThat(lines()).isEmpty();
@@ -236,6 +245,14 @@ class LoggingTest {
         assertThat(rendered(new Card[] {card})).isEqualTo("[" + masked + "]");
         assertThat(rendered(new Token("secret"))).isEqualTo("Token[hidden]");
         assertThat(rendered(new Careless(card))).isEqualTo("Careless[***]");
+    }
+
+    @Test
+    void recordsThatReferToEachOtherAreRenderedInBoundedTime() {
+        Node node = new Node(new ArrayList<>());
+        node.others().addAll(Collections.nCopies(10, node));
+
+        assertThat(rendered(node)).isEqualTo("Node[***]");
     }
 
     @Test

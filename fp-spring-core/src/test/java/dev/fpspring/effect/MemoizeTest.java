@@ -90,7 +90,7 @@ class MemoizeTest {
                         .then(ref.get())))
                 .isEqualTo(50_000);
         assertThatObject(value(ref.set(1)
-                        .then(ref.run(State.step(n -> Pair.of(n + 1, "was " + n))))
+                        .then(ref.transition(State.step(n -> Pair.of(n + 1, "was " + n))))
                         .bind(was -> ref.get(), Pair::of)))
                 .isEqualTo(Pair.of("was 1", 2));
     }

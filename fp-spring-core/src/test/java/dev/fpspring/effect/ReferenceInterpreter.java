@@ -92,8 +92,7 @@ final class ReferenceInterpreter {
             case TIMEOUT -> in(tree.id(), () -> eval(first));
             case UNCANCELLABLE -> in(SHIELD, () -> eval(first));
             case LOCAL, SCOPED, LOG, MEMOIZE -> eval(first);
-            case ZIP, TRAVERSE, TAIL_REC ->
-                tree.op() == Tree.Op.TAIL_REC ? andCheck(sum(tree.children())) : sum(tree.children());
+            case ZIP, TRAVERSE, TAIL_REC -> sum(tree.children());
             case AROUND, GEN -> {
                 try {
                     yield sum(tree.children());

@@ -162,6 +162,8 @@
               <!-- "processing" only reports annotations that no processor claims. -->
               <arg>-Xlint:all,-processing</arg>
               <arg>-Werror</arg>
+              <!-- Linking each string concatenation at run time would slow down the startup. -->
+              <arg>-XDstringConcat=inline</arg>
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>
             </compilerArgs>

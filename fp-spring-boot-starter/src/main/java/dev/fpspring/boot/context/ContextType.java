@@ -48,6 +48,17 @@ record ContextType(List<Type> bounds) {
         return bounds.stream().map(ResolvableType::forType).toList();
     }
 
+    /** By hand, because linking a record's generated methods is slow, and these run at every startup. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ContextType type && bounds.equals(type.bounds);
+    }
+
+    @Override
+    public int hashCode() {
+        return bounds.hashCode();
+    }
+
     @Override
     public String toString() {
         return bounds.isEmpty()

@@ -1,5 +1,6 @@
 package dev.fpspring.web.openapi;
 
+import dev.fpspring.Internal;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.service.annotation.HttpExchange;
 
 /** Keeps the context parameters of handlers out of the description. It looks for them when a description is first asked for. */
+@Internal
 public final class ContextParameterHider implements OpenApiBuilderCustomizer {
 
     private static final MethodFilter HANDLERS =

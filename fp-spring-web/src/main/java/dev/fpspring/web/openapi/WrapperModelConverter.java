@@ -1,6 +1,7 @@
 package dev.fpspring.web.openapi;
 
 import com.fasterxml.jackson.databind.JavaType;
+import dev.fpspring.Internal;
 import dev.fpspring.data.Validation;
 import dev.fpspring.web.WrappedType;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -25,6 +26,7 @@ import org.springframework.web.bind.annotation.RequestParam;
  * Describes a wrapped return type as its plain twin's, and a {@code Validation<T>} parameter as {@code T}. It must be
  * registered after springdoc's own converters, which makes it run before them.
  */
+@Internal
 public final class WrapperModelConverter implements ModelConverter {
 
     private final Predicate<ResolvableType> hasTextCodec;

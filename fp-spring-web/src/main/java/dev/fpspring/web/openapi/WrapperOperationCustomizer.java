@@ -1,5 +1,6 @@
 package dev.fpspring.web.openapi;
 
+import dev.fpspring.Internal;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.WrappedType;
 import io.swagger.v3.oas.models.Components;
@@ -9,6 +10,7 @@ import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springframework.web.method.HandlerMethod;
 
 /** Finishes the responses of an operation: those that {@link FailsWith} declares, and those of {@code Unit}. */
+@Internal
 public final class WrapperOperationCustomizer implements GlobalOperationComponentsCustomizer {
 
     private final FailureResponses failures;

@@ -6,14 +6,15 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
 
-/** Without it an effect would be written as an empty object, and its work silently never done. */
+/** Without it an effect or a reader would be written as an empty object, and its work silently never done. */
 final class EffectSerializer extends ValueSerializer<Object> {
 
     @Override
     public void serialize(Object effect, JsonGenerator generator, SerializationContext context) {
         context.reportBadDefinition(
-                Effect.class,
-                "An Effect describes work and has no value yet, so it cannot be serialized. Run it, or return it from the"
+                effect.getClass(),
+                (effect instanceof Effect ? "An Effect" : "A Reader")
+                        + " describes work and has no value yet, so it cannot be serialized. Run it, or return it from the"
                         + " handler itself, and serialize its value.");
     }
 

@@ -3,6 +3,7 @@ package dev.fpspring.json;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.fpspring.data.Either;
 import dev.fpspring.data.NonEmptyList;
+import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.data.Validation;
@@ -23,7 +24,7 @@ import tools.jackson.databind.ser.Serializers;
 
 /**
  * Reads and writes {@link Result}, {@link Either}, {@link Validation}, {@link Violation}, {@link NonEmptyList}, {@link
- * Pair} and {@link Unit}, and refuses to write an {@link Effect}. Spring Boot and {@code findAndAddModules()} register
+ * Pair} and {@link Unit}, and refuses to write an {@link Effect} or a {@link Reader}. Spring Boot and {@code findAndAddModules()} register
  * it. The names in its forms follow no naming strategy.
  */
 public final class FpJacksonModule extends JacksonModule {
@@ -47,7 +48,7 @@ public final class FpJacksonModule extends JacksonModule {
             @Override
             public @Nullable ValueSerializer<?> findSerializer(
                     SerializationConfig config, JavaType type, BeanDescription.Supplier bean, JsonFormat.Value format) {
-                if (type.isTypeOrSubTypeOf(Effect.class)) {
+                if (type.isTypeOrSubTypeOf(Effect.class) || type.isTypeOrSubTypeOf(Reader.class)) {
                     return new EffectSerializer();
                 }
                 DataForm form = DataForm.of(type.getRawClass());

@@ -13,6 +13,7 @@ import dev.fpspring.data.DomainException;
 import dev.fpspring.data.Either;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Pair;
+import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.data.Validation;
@@ -217,6 +218,12 @@ class FpJacksonModuleTest {
     void serializingAnEffectSaysToRunIt() {
         assertThatThrownBy(() -> MAPPER.writeValueAsString(Map.of("work", Effect.succeed(1))))
                 .hasMessageContaining("Run it");
+    }
+
+    @Test
+    void serializingAReaderSaysToRunIt() {
+        assertThatThrownBy(() -> MAPPER.writeValueAsString(Map.of("work", Reader.of(1))))
+                .hasMessageContainingAll("A Reader", "Run it");
     }
 
     private static String golden(String name) throws IOException {

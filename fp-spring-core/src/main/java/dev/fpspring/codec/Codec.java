@@ -9,6 +9,7 @@ import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
 import dev.fpspring.optics.Iso;
 import dev.fpspring.optics.Prism;
+import java.time.DateTimeException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -143,8 +144,9 @@ public final class Codec<I, A> {
      * Sku::value)}.
      *
      * <p>{@code to} may refuse a value. A {@link ValidationException} gives its violations. Another {@link
-     * DomainException} gives a violation with its message, and an {@code IllegalArgumentException} one that hides its
-     * message. Any other exception is a bug, and propagates.
+     * DomainException} gives a violation with its message, and an {@code IllegalArgumentException}, a {@code
+     * DateTimeException} or an {@code ArithmeticException} one that hides its message.
+     * Any other exception is a bug, and propagates.
      */
     public <B> Codec<I, B> map(Function<? super A, ? extends B> to, Function<? super B, ? extends A> from) {
         return new Codec<>(
@@ -214,7 +216,7 @@ public final class Codec<I, A> {
         } catch (DomainException refusal) {
             String message = Objects.requireNonNullElse(refusal.getMessage(), REFUSED.message());
             return Validation.invalid(Violation.of(REFUSED.code(), message).withCause(refusal));
-        } catch (IllegalArgumentException refusal) {
+        } catch (IllegalArgumentException | DateTimeException | ArithmeticException refusal) {
             return Validation.invalid(REFUSED.withCause(refusal));
         }
     }

@@ -15,11 +15,12 @@ import java.util.Set;
  * Decodes the elements of a list or a map, and collects their violations.
  *
  * <p>Each violation repeats the path of its parents, so one long key above many bad elements would take far more memory
- * than the input does. Collecting therefore ends when the paths reach a fixed total length, and says so.
+ * than the input does. Collecting therefore ends at a fixed number of violations or total length of paths, and says so.
  */
 final class Elements {
 
     private static final long MAX_PATH_CHARACTERS = 10_000_000;
+    private static final int MAX_VIOLATIONS = 300_000;
     private static final Violation TOO_MANY =
             Violation.of("too_many_violations", "has more violations than are listed");
     private static final Violation DUPLICATE = Violation.of("duplicate_key", "must not repeat an earlier key");
@@ -68,7 +69,7 @@ final class Elements {
     /** False when there is no room for more. */
     private boolean add(String segment, List<Violation> found) {
         for (Violation violation : found) {
-            if (pathCharacters > MAX_PATH_CHARACTERS) {
+            if (pathCharacters > MAX_PATH_CHARACTERS || violations.size() >= MAX_VIOLATIONS) {
                 violations.add(TOO_MANY);
                 return false;
             }

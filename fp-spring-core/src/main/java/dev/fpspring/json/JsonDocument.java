@@ -6,7 +6,9 @@ import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -23,6 +25,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.DecimalNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
 /**
  * Text as a JSON tree. Jackson's parser reads the tokens. The tree is built here because each way to fail needs its own
@@ -32,6 +35,11 @@ final class JsonDocument {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    /** Shared, because no other token takes as much memory for as few bytes. */
+    private static final List<StringNode> ONE_CHARACTER = IntStream.range(0, 128)
+            .mapToObj(code -> StringNode.valueOf(Character.toString(code)))
+            .toList();
 
     private final StreamReadConstraints limits;
     private final JsonMapper mapper;
@@ -89,7 +97,7 @@ final class JsonDocument {
         return switch (token) {
             case START_OBJECT -> object(parser);
             case START_ARRAY -> array(parser);
-            case VALUE_STRING -> NODES.stringNode(parser.getString());
+            case VALUE_STRING -> string(parser.getString());
             case VALUE_NUMBER_INT -> whole(parser);
             case VALUE_NUMBER_FLOAT -> decimal(parser);
             case VALUE_TRUE -> NODES.booleanNode(true);
@@ -118,6 +126,12 @@ final class JsonDocument {
             array.add(value(parser, token));
         }
         return array;
+    }
+
+    private static JsonNode string(String text) {
+        return text.length() == 1 && text.charAt(0) < ONE_CHARACTER.size()
+                ? ONE_CHARACTER.get(text.charAt(0))
+                : NODES.stringNode(text);
     }
 
     private static JsonNode whole(JsonParser parser) {
@@ -152,6 +166,9 @@ final class JsonDocument {
         String message = String.valueOf(failure.getOriginalMessage());
         if (message.startsWith("Number")) {
             return longNumber();
+        }
+        if (message.startsWith("Token")) {
+            return "has more than " + limits.getMaxTokenCount() + " tokens (values, keys and brackets)";
         }
         return message.startsWith("Name")
                 ? "has a key of more than " + limits.getMaxNameLength() + " characters"

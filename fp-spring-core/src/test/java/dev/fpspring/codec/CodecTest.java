@@ -9,6 +9,7 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
 import dev.fpspring.optics.Iso;
 import dev.fpspring.optics.Prism;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -149,6 +150,32 @@ class CodecTest {
                 .containsExactly("empty");
         assertThat(faults(Codecs.map(Codecs.integer(), Codecs.integer()).decode(input)))
                 .containsExactly("/1 integer", "/a~1b integer", "/01 duplicate_key");
+    }
+
+    @Test
+    void theJdksParsersAndExactConversionsRefuseInputWithAViolation() {
+        assertThat(Codecs.nonEmptyString()
+                        .map(ZoneId::of, ZoneId::getId)
+                        .decode("Mars/Secret")
+                        .violations())
+                .map(Violation::message)
+                .containsExactly("is not valid");
+        assertThat(Codecs.longInteger()
+                        .map(Math::toIntExact, Integer::longValue)
+                        .decode("3000000000")
+                        .violations())
+                .map(Violation::message)
+                .containsExactly("is not valid");
+    }
+
+    @Test
+    void aVastNumberOfBadElementsCannotFillTheHeap() {
+        List<Violation> violations = Codecs.list(Codecs.integer())
+                .decode(Collections.nCopies(2_000_000, "x"))
+                .violations();
+
+        assertThat(violations.size()).isEqualTo(300_001);
+        assertThat(violations.get(300_000).code()).isEqualTo("too_many_violations");
     }
 
     @Test

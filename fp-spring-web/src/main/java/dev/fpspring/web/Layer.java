@@ -29,6 +29,7 @@ public final class Layer {
     private final String place;
     private final boolean isWrapper;
     private final boolean isLaterValue;
+    private final boolean isAnything;
     private final @Nullable Layer inner;
 
     Layer(
@@ -45,6 +46,7 @@ public final class Layer {
         this.place = place;
         this.isWrapper = WrappedType.isWrapper(declared.toClass());
         this.isLaterValue = WrappedType.isLaterValue(declared.toClass());
+        this.isAnything = inner == null && plainType.toClass() == Object.class;
         this.inner = inner;
     }
 
@@ -92,7 +94,7 @@ public final class Layer {
             return next.open(validation.getOrThrow(), opener);
         } else if (value instanceof HttpEntity<?> entity) {
             return withBody(entity, next.openOrAbsent(entity.getBody(), opener));
-        } else if (value != null && isLaterValue) {
+        } else if (value != null && (isLaterValue || (isAnything && opener.isLater(value)))) {
             return opener.later(value, next);
         }
         return value == Unit.INSTANCE ? null : value;
@@ -136,6 +138,11 @@ public final class Layer {
         /** Runs the effect to its end. Returns its value or throws its failure. */
         @Nullable
         Object run(Effect<Object, ?> effect);
+
+        /** Whether a value that no declared type describes must go through {@link #later}. */
+        default boolean isLater(Object value) {
+            return false;
+        }
 
         /** What to hand to Spring for a future or a {@code Mono}, whose value {@code inner} opens. */
         default Object later(Object pending, Layer inner) {

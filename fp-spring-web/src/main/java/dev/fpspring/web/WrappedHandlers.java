@@ -30,6 +30,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 
@@ -90,7 +91,8 @@ public final class WrappedHandlers {
 
     /**
      * Throws if one of the handlers, or an {@code @ExceptionHandler} of their controllers or of a controller advice,
-     * lacks a context or a {@link ProblemMapper}. It makes no controller.
+     * lacks a context or a {@link ProblemMapper}. So does a {@code @ModelAttribute} method that returns a wrapper.
+     * It makes no controller.
      *
      * @return those that declare a wrapper
      */
@@ -107,13 +109,27 @@ public final class WrappedHandlers {
             types.add(requireNonNull(advice.getBeanType()));
         }
         for (Class<?> type : types) {
-            ReflectionUtils.MethodFilter handlesExceptions = method ->
-                    !seen.contains(method) && AnnotatedElementUtils.hasAnnotation(method, ExceptionHandler.class);
-            for (Method method : MethodIntrospector.selectMethods(type, handlesExceptions)) {
-                check(new MethodOf(method, type), wrapped);
+            ReflectionUtils.MethodFilter calledBySpring = method -> !seen.contains(method)
+                    && (AnnotatedElementUtils.hasAnnotation(method, ExceptionHandler.class)
+                            || isWrappedModelAttribute(method));
+            for (Method method : MethodIntrospector.selectMethods(type, calledBySpring)) {
+                MethodOf member = new MethodOf(method, type);
+                if (!member.hasMethodAnnotation(ExceptionHandler.class)) {
+                    throw new IllegalStateException(
+                            place(member.getReturnType()) + " is a @ModelAttribute method, so Spring would put its "
+                                    + method.getReturnType().getSimpleName()
+                                    + " into the model unopened: an effect would never run, and a failure would not"
+                                    + " stop the request. Return the value itself, and throw the failure.");
+                }
+                check(member, wrapped);
             }
         }
         return wrapped;
+    }
+
+    private static boolean isWrappedModelAttribute(Method method) {
+        return WrappedType.isWrapper(method.getReturnType())
+                && AnnotatedElementUtils.hasAnnotation(method, ModelAttribute.class);
     }
 
     private void check(AnnotatedMethod handler, List<MethodParameter> wrapped) {

@@ -19,7 +19,6 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.core.ReactiveAdapter;
-import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.function.SingletonSupplier;
@@ -37,6 +36,7 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     private final WrappedHandlers handlers;
     private final EffectRunner runner;
     private final Supplier<List<HandlerResultHandler>> others;
+    private final LateWrappers lateWrappers = new LateWrappers();
 
     public WrapperResultHandler(
             WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
@@ -56,7 +56,8 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     public boolean supports(HandlerResult result) {
         return result.getHandler() instanceof HandlerMethod
                 && (Layer.isWrapped(result.getReturnValue())
-                        || handlers.declaredLayer(result.getReturnTypeSource()) != null);
+                        || handlers.declaredLayer(result.getReturnTypeSource()) != null
+                        || lateWrappers.mayArriveIn(result));
     }
 
     @Override
@@ -64,8 +65,14 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
         MethodParameter returnType = result.getReturnTypeSource();
         Layer declared = handlers.declaredLayer(returnType);
         Layer layer = declared != null ? declared : handlers.undeclaredLayer(returnType);
-        exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
         Object returned = result.getReturnValue();
+        if (declared == null && !Layer.isWrapped(returned)) {
+            // A plain handler, until its later value shows otherwise.
+            Object watched = layer.open(returned, new Opener(exchange, null));
+            return handOver(
+                    exchange, new HandlerResult(result.getHandler(), watched, returnType, result.getBindingContext()));
+        }
+        exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
         return open(exchange, returned, opener -> layer.open(returned, opener))
                 .doOnError(failure -> forgetResponseStatus(exchange, returnType))
                 .flatMap(value -> value.isEmpty() && isAnswered(exchange, returnType)
@@ -138,16 +145,25 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
         }
 
         @Override
+        public boolean isLater(Object value) {
+            return LateWrappers.isOneLaterValue(value);
+        }
+
+        @Override
         public Object later(Object pending, Layer inner) {
-            ReactiveAdapter adapter =
-                    ReactiveAdapterRegistry.getSharedInstance().getAdapter(pending.getClass());
+            ReactiveAdapter adapter = LateWrappers.adapterOf(pending.getClass());
             if (adapter == null) {
                 throw new IllegalStateException("WebFlux cannot wait for a "
                         + pending.getClass().getName() + ". Return a Mono or a CompletableFuture.");
             }
             // WebFlux picks its adapter by the value, and a Mono keeps the context and the cancellation.
             return Mono.from(adapter.toPublisher(pending))
-                    .flatMap(value -> open(exchange, value, opener -> inner.open(value, opener)))
+                    .flatMap(value -> {
+                        if (Layer.isWrapped(value)) {
+                            exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
+                        }
+                        return open(exchange, value, opener -> inner.open(value, opener));
+                    })
                     .flatMap(Mono::justOrEmpty);
         }
     }

@@ -2,12 +2,14 @@ package dev.fpspring.webtests;
 
 import dev.fpspring.data.Either;
 import dev.fpspring.data.Reader;
+import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import java.io.IOException;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -69,6 +71,14 @@ final class Faulty {
         @GetMapping("/")
         Either<Shop.Refusal, String> list() {
             return Either.right("");
+        }
+    }
+
+    @RestControllerAdvice
+    static class GuardsWithModelAttribute {
+        @ModelAttribute("owner")
+        Result<String> owner() {
+            return Result.failure(new IOException());
         }
     }
 

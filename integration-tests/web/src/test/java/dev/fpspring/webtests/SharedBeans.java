@@ -12,7 +12,15 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 
 @Configuration(proxyBeanMethods = false)
-@Import({Twins.class, PetController.class, Views.class, Failing.class, Proxied.class, Observations.class})
+@Import({
+    Twins.class,
+    PetController.class,
+    Views.class,
+    Failing.class,
+    Undeclared.class,
+    Proxied.class,
+    Observations.class
+})
 class SharedBeans {
 
     @Bean

@@ -86,6 +86,13 @@ class StartupTest {
                 .hasMessageContainingAll("GivesReason#queue()", "Remove the reason");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aModelAttributeMethodCannotReturnAWrapperBecauseNobodyWouldOpenIt(Stack stack) {
+        assertThat(failureOf(stack.with(Faulty.GuardsWithModelAttribute.class)))
+                .hasMessageContainingAll("GuardsWithModelAttribute#owner()", "Return the value itself");
+    }
+
     @Test
     void aWrongPropertyIsNamed() {
         Map<String, String> causes = Map.of(

@@ -1,18 +1,20 @@
 package dev.fpspring.web;
 
+import dev.fpspring.Internal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An exception and its causes. */
-final class Causes {
+@Internal
+public final class Causes {
 
     /** Ends a chain that is a cycle. */
     private static final int MAX_DEPTH = 32;
 
     private Causes() {}
 
-    static Stream<Throwable> of(Throwable error) {
+    public static Stream<Throwable> of(Throwable error) {
         return Stream.iterate(error, Objects::nonNull, Throwable::getCause).limit(MAX_DEPTH);
     }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
@@ -33,8 +34,7 @@ final class InputErrors {
     private static final boolean JACKSON = isPresent("tools.jackson.databind.ObjectMapper");
     private static final boolean BEAN_VALIDATION = isPresent("jakarta.validation.ConstraintViolationException");
     private static final String CODE_PREFIX = "fp.violation.";
-    private static final String TYPE_MISMATCH = "typeMismatch";
-    private static final String WRONG_TYPE = "has the wrong type or format";
+    static final Violation WRONG_TYPE = Violation.of("typeMismatch", "has the wrong type or format");
     private static final Comparator<Violation> STABLE_ORDER =
             Comparator.comparing(Violation::path).thenComparing(Violation::code).thenComparing(Violation::message);
 
@@ -64,7 +64,7 @@ final class InputErrors {
     }
 
     List<Violation> violations(Errors errors, MethodParameter parameter, Messages messages) {
-        return of(errors.getAllErrors(), parameter, "", messages).stream()
+        return of(errors.getAllErrors(), "", path -> pointers.inBody(parameter, path), messages).stream()
                 .sorted(STABLE_ORDER)
                 .toList();
     }
@@ -93,11 +93,7 @@ final class InputErrors {
                 && input.getMethodParameter() != null) {
             return wrongType(pointers.of(input.getMethodParameter(), ""));
         } else if (JACKSON && isUnreadableBody(failure)) {
-            return JacksonErrors.misfit(failure)
-                    .map(pointer -> JacksonErrors.isUnknownProperty(failure)
-                            ? List.of(new Violation(pointer, "unknown", "is not a known field", null))
-                            : wrongType(pointer))
-                    .orElse(List.of());
+            return JacksonErrors.misfits(failure);
         }
         return List.of();
     }
@@ -119,16 +115,24 @@ final class InputErrors {
             @Nullable MethodParameter parameter,
             String element,
             Messages messages) {
+        return of(errors, element, path -> pointers.of(parameter, path), messages);
+    }
+
+    private static List<Violation> of(
+            List<? extends MessageSourceResolvable> errors,
+            String element,
+            UnaryOperator<String> pointer,
+            Messages messages) {
         List<Violation> violations = new ArrayList<>();
         for (MessageSourceResolvable error : errors) {
             String path = error instanceof FieldError field ? element + "." + field.getField() : element;
             String[] codes = error.getCodes();
             // The default message of a failed conversion quotes the value.
             String fallback = error instanceof FieldError field && field.isBindingFailure()
-                    ? WRONG_TYPE
+                    ? WRONG_TYPE.message()
                     : Objects.toString(error.getDefaultMessage(), "is not valid");
             violations.add(new Violation(
-                    pointers.of(parameter, path),
+                    pointer.apply(path),
                     codes == null || codes.length == 0 ? "invalid" : codes[codes.length - 1],
                     messages.of(error, fallback),
                     null));
@@ -150,7 +154,7 @@ final class InputErrors {
     }
 
     private static List<Violation> wrongType(String pointer) {
-        return List.of(new Violation(pointer, TYPE_MISMATCH, WRONG_TYPE, null));
+        return List.of(new Violation(pointer, WRONG_TYPE.code(), WRONG_TYPE.message(), null));
     }
 
     private static boolean isAboutHandlerArguments(MethodValidationResult result) {

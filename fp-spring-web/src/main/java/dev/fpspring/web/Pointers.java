@@ -1,7 +1,8 @@
 package dev.fpspring.web;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fpspring.data.Validation;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,26 +15,12 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.web.bind.annotation.CookieValue;
-import org.springframework.web.bind.annotation.MatrixVariable;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 
 /** Turns a property path, such as {@code lines[1].quantity}, into a JSON Pointer. */
 class Pointers {
 
-    private static final List<Class<? extends Annotation>> NAMED_SOURCES = List.of(
-            RequestParam.class,
-            PathVariable.class,
-            RequestHeader.class,
-            CookieValue.class,
-            MatrixVariable.class,
-            RequestPart.class);
     private static final Pattern SEGMENT = Pattern.compile("\\[([^\\]]*)\\]|([^.\\[]+)");
 
     /**
@@ -46,13 +33,21 @@ class Pointers {
             return join(segments);
         }
         if (parameter.hasParameterAnnotation(RequestBody.class)) {
-            return join(asSent(bodyType(parameter), segments));
+            return inBody(parameter, propertyPath);
+        }
+        if (parameter.hasParameterAnnotation(RequestPart.class)) {
+            return join(List.of(requireNonNull(RequestNames.of(parameter)))) + inBody(parameter, propertyPath);
         }
         String name = nameOf(parameter, propertyPath.isEmpty() || propertyPath.startsWith("["));
         if (name != null) {
             segments.add(0, name);
         }
         return join(segments);
+    }
+
+    /** From the root of the body or the part that {@code parameter} is read from. */
+    final String inBody(MethodParameter parameter, String propertyPath) {
+        return join(asSent(bodyType(parameter), split(propertyPath)));
     }
 
     private static Type bodyType(MethodParameter parameter) {
@@ -63,13 +58,9 @@ class Pointers {
     }
 
     private static @Nullable String nameOf(MethodParameter parameter, boolean isOneValue) {
-        MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
-        for (Class<? extends Annotation> source : NAMED_SOURCES) {
-            MergedAnnotation<?> annotation = annotations.get(source);
-            if (annotation.isPresent()) {
-                String name = annotation.getString("name");
-                return name.isEmpty() ? parameter.getParameter().getName() : name;
-            }
+        String named = RequestNames.of(parameter);
+        if (named != null) {
+            return named;
         }
         Class<?> type = parameter.getParameterType();
         boolean isParameter =

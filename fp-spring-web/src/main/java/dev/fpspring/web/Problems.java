@@ -82,7 +82,7 @@ public final class Problems {
         return new ResponseEntity<>(problem, headers, HttpStatusCode.valueOf(problem.getStatus()));
     }
 
-    /** What Spring's validation found in a handler's argument, with the pointers and messages of a problem. */
+    /** What Spring's validation found in a body or a part, with the messages of a problem and pointers from its root. */
     @Internal
     public List<Violation> violationsOf(Errors errors, MethodParameter parameter, Locale locale) {
         return inputErrors.violations(errors, parameter, new Messages(messageSource, locale));

@@ -1,11 +1,10 @@
 package dev.fpspring.web.binding;
 
 import com.fasterxml.jackson.annotation.JsonView;
-import dev.fpspring.data.DomainException;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
-import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
+import dev.fpspring.web.JacksonErrors;
 import dev.fpspring.web.Problems;
 import java.util.Arrays;
 import java.util.Collection;
@@ -35,8 +34,6 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.exc.InvalidDefinitionException;
-import tools.jackson.databind.exc.UnrecognizedPropertyException;
-import tools.jackson.databind.exc.ValueInstantiationException;
 
 /** Fills a {@code Validation<T>} whose type has no codec: Jackson binds it, and the application's validator checks it. */
 final class BeanBinder {
@@ -65,7 +62,7 @@ final class BeanBinder {
         } catch (InvalidDefinitionException faultOfTheApplication) {
             throw faultOfTheApplication;
         } catch (JacksonException misfit) {
-            return Validation.invalid(violationsOf(misfit));
+            return Validation.invalid(JacksonErrors.violationsOf(misfit));
         }
         if (value == null) {
             return Validation.invalid(Violation.of("required", "is required"));
@@ -128,29 +125,6 @@ final class BeanBinder {
                 error.getCodes(),
                 error.getArguments(),
                 error.getDefaultMessage());
-    }
-
-    /** Jackson stops at the first value that does not fit, and its message quotes that value. */
-    private static NonEmptyList<Violation> violationsOf(JacksonException misfit) {
-        NonEmptyList<Violation> violations;
-        if (misfit.getCause() instanceof ValidationException refusal) {
-            violations = refusal.violations();
-        } else if (misfit.getCause() instanceof DomainException refusal) {
-            violations = NonEmptyList.of(Violation.of("invalid", String.valueOf(refusal.getMessage())));
-        } else if (misfit instanceof ValueInstantiationException) {
-            violations = NonEmptyList.of(Violation.of("invalid", "is not valid"));
-        } else if (misfit instanceof UnrecognizedPropertyException) {
-            violations = NonEmptyList.of(Violation.of("unknown", "is not a known field"));
-        } else {
-            violations = NonEmptyList.of(Violation.of("typeMismatch", "has the wrong type or format"));
-        }
-        List<JacksonException.Reference> path = misfit.getPath();
-        for (int i = path.size() - 1; i >= 0; i--) {
-            String segment = Objects.toString(
-                    path.get(i).getPropertyName(), Integer.toString(path.get(i).getIndex()));
-            violations = violations.map(violation -> violation.at(segment));
-        }
-        return violations;
     }
 
     /**

@@ -2,11 +2,13 @@ package dev.fpspring.web.binding;
 
 import dev.fpspring.codec.Codec;
 import dev.fpspring.codec.Codecs;
+import dev.fpspring.data.Validation;
 import dev.fpspring.json.JsonCodecs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import tools.jackson.databind.JsonNode;
@@ -44,8 +46,11 @@ final class BodyCodecs {
         if (element != null) {
             return derive(element).map(codec -> sequence(type, codec));
         }
-        if (type.toClass() == Map.class) {
-            return derive(type.getGeneric(1)).map(codec -> JsonCodecs.map(keys(type), codec));
+        if (Containers.isMap(type)) {
+            return derive(type.asMap().getGeneric(1)).map(codec -> map(type, codec));
+        }
+        if (type.toClass() == Optional.class) {
+            return derive(type.getGeneric()).map(BodyCodecs::optional);
         }
         // A codec for numbers in a query says nothing of numbers in JSON.
         return BeanUtils.isSimpleValueType(type.toClass())
@@ -54,7 +59,7 @@ final class BodyCodecs {
     }
 
     private Codec<String, ?> keys(ResolvableType map) {
-        ResolvableType key = map.getGeneric(0);
+        ResolvableType key = map.asMap().getGeneric(0);
         if (key.toClass().isAssignableFrom(String.class)) {
             return Codecs.identity(String.class);
         }
@@ -64,11 +69,27 @@ final class BodyCodecs {
                                 + " so its keys need one too. Declare a Codec<String, " + key + "> bean."));
     }
 
+    private Codec<JsonNode, Object> map(ResolvableType type, Codec<JsonNode, ?> value) {
+        Codec<JsonNode, ? extends Map<?, ?>> map = JsonCodecs.map(keys(type), value);
+        return decoder(map.name(), node -> map.decode(node).map(entries -> Containers.fill(type, entries)));
+    }
+
     private static Codec<JsonNode, Object> sequence(ResolvableType type, Codec<JsonNode, ?> element) {
         Codec<JsonNode, ? extends List<?>> list = JsonCodecs.list(element);
-        return Codec.of(
-                list.name(), node -> list.decode(node).flatMap(values -> Containers.fill(type, values)), value -> {
-                    throw new UnsupportedOperationException("A request body is only decoded");
-                });
+        return decoder(list.name(), node -> list.decode(node).flatMap(values -> Containers.fill(type, values)));
+    }
+
+    private static Codec<JsonNode, Object> optional(Codec<JsonNode, ?> content) {
+        return decoder(
+                content.name(),
+                node -> node.isNull()
+                        ? Validation.valid(Optional.empty())
+                        : content.decode(node).map(Optional::of));
+    }
+
+    private static Codec<JsonNode, Object> decoder(String name, Function<JsonNode, Validation<Object>> decode) {
+        return Codec.of(name, decode, value -> {
+            throw new UnsupportedOperationException("A request body is only decoded");
+        });
     }
 }

@@ -3,8 +3,10 @@ package dev.fpspring.web.binding;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.codec.Codec;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -19,6 +21,7 @@ final class CodecBeans<I> {
 
     private final ConfigurableListableBeanFactory beans;
     private final List<Declared> declared = new ArrayList<>();
+    private final Set<Class<?>> classes = new HashSet<>();
 
     /** Creates no bean. Fails if a codec's types are unknown, or if two claim one type. */
     CodecBeans(ConfigurableListableBeanFactory beans, Class<I> input) {
@@ -35,6 +38,7 @@ final class CodecBeans<I> {
                 }
                 if (type.resolveGeneric(0) == input) {
                     declared.add(new Declared(name, type.getGeneric(1), definition.isPrimary()));
+                    classes.add(type.getGeneric(1).toClass());
                 }
             }
         }
@@ -43,6 +47,11 @@ final class CodecBeans<I> {
 
     boolean isEmpty() {
         return declared.isEmpty();
+    }
+
+    /** Whether a codec gives this very class. */
+    boolean decodesTo(Class<?> type) {
+        return classes.contains(type);
     }
 
     @SuppressWarnings("unchecked") // The declaration said so.

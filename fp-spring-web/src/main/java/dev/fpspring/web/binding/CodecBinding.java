@@ -2,10 +2,12 @@ package dev.fpspring.web.binding;
 
 import dev.fpspring.Internal;
 import dev.fpspring.codec.Codec;
+import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.json.JsonCodecs;
 import dev.fpspring.web.Problems;
+import dev.fpspring.web.RequestNames;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -14,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyEditorRegistrar;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapterRegistry;
@@ -22,10 +25,13 @@ import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.util.ObjectUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import tools.jackson.core.StreamReadConstraints;
@@ -38,6 +44,11 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Internal
 public final class CodecBinding {
+
+    /** The tree of a body takes memory by its tokens. Real data has fewer than this, and {@code [{},{},{}]} far more. */
+    private static final int BYTES_PER_TOKEN = 4;
+
+    private static final int MIN_TOKENS = 250_000;
 
     private final CodecBeans<String> textCodecs;
     private final BodyCodecs bodyCodecs;
@@ -59,7 +70,12 @@ public final class CodecBinding {
                                 () -> JsonMapper.builder().findAndAddModules().build())),
                 SingletonSupplier.of(() -> beans.getBean(Problems.class)));
         this.maxBodyBytes = maxBodyBytes;
-        this.constraints = constraints;
+        this.constraints = constraints.hasMaxTokenCount()
+                ? constraints
+                : constraints
+                        .rebuild()
+                        .maxTokenCount(Math.max(MIN_TOKENS, maxBodyBytes / BYTES_PER_TOKEN))
+                        .build();
     }
 
     /** Makes the binders of a handler adapter convert text with codecs. Returns their validator, if they have one. */
@@ -76,6 +92,9 @@ public final class CodecBinding {
                 binders.getConversionService(), DefaultConversionService::getSharedInstance);
         if (!textCodecs.isEmpty() && !(others instanceof CodecConversionService)) {
             binders.setConversionService(new CodecConversionService(textCodecs, others));
+            binders.setPropertyEditorRegistrars(ObjectUtils.addObjectToArray(
+                    Objects.requireNonNullElse(binders.getPropertyEditorRegistrars(), new PropertyEditorRegistrar[0]),
+                    new WholeValues(textCodecs)));
         }
         return binders.getValidator();
     }
@@ -85,12 +104,13 @@ public final class CodecBinding {
         return body.toClass() == Validation.class || bodyCodecs.find(body).isPresent();
     }
 
-    /** Whether this parameter of a handler is a body that is decoded here. */
+    /** Whether this parameter of a handler is a body or a part that is decoded here. */
     public boolean binds(MethodParameter parameter) {
         ResolvableType type = ResolvableType.forMethodParameter(parameter);
         if (HttpEntity.class.isAssignableFrom(type.toClass())) {
             type = type.as(HttpEntity.class).getGeneric();
-        } else if (!parameter.hasParameterAnnotation(RequestBody.class)) {
+        } else if (!parameter.hasParameterAnnotation(RequestBody.class)
+                && !parameter.hasParameterAnnotation(RequestPart.class)) {
             return false;
         }
         boolean inside = type.toClass() == Optional.class
@@ -117,36 +137,65 @@ public final class CodecBinding {
             @Nullable MethodParameter parameter,
             @Nullable Validator validator,
             Locale locale) {
-        JsonNode tree = parse(body, headers);
-        if (type.toClass() != Validation.class) {
-            return bodyCodecs.find(type).orElseThrow().decode(tree).getOrThrow();
+        JsonNode tree = parse(body, headers, parameter);
+        boolean isValidation = type.toClass() == Validation.class;
+        Validation<?> decoded = isValidation
+                ? validate(tree, type, parameter, validator, locale)
+                : bodyCodecs.find(type).orElseThrow().decode(tree);
+        String part = decoded.isInvalid() ? RequestNames.ofPart(parameter, headers) : null;
+        if (part != null) {
+            decoded = Validation.invalid(new NonEmptyList<>(decoded.violations()).map(violation -> violation.at(part)));
         }
+        return isValidation ? decoded : decoded.getOrThrow();
+    }
+
+    /** Whether the Content-Type is one that a body may have. */
+    public static boolean isJson(HttpHeaders headers) {
+        return charsetOfJson(headers) != null;
+    }
+
+    private Validation<?> validate(
+            JsonNode tree,
+            ResolvableType type,
+            @Nullable MethodParameter parameter,
+            @Nullable Validator validator,
+            Locale locale) {
         Optional<Codec<JsonNode, ?>> codec = bodyCodecs.find(type.getGeneric());
         if (codec.isPresent()) {
             return codec.get().decode(tree);
         }
         if (parameter == null) {
             throw new IllegalStateException(
-                    "Without a codec, " + type + " must be the type of a @RequestBody parameter itself."
+                    "Without a codec, " + type + " must be the type of a @RequestBody or @RequestPart parameter itself."
                             + " Unwrap it, or declare a Codec<JsonNode, " + type.getGeneric() + "> bean.");
         }
         return beanBinder.bind(tree, type.getGeneric(), parameter, validator, locale);
     }
 
-    private JsonNode parse(byte[] body, HttpHeaders headers) {
-        MediaType type = headers.getContentType();
-        if (type == null
-                || !type.getType().equals("application")
-                || !(type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix()))) {
-            throw UnreadableBodyException.wrongContentType();
+    private JsonNode parse(byte[] body, HttpHeaders headers, @Nullable MethodParameter parameter) {
+        Charset declared = charsetOfJson(headers);
+        if (declared == null) {
+            throw UnreadableBodyException.wrongContentType(RequestNames.ofPart(parameter, headers));
         }
-        Validation<JsonNode> tree = parsers.computeIfAbsent(
-                        Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8),
-                        charset -> JsonCodecs.bytes(charset, constraints))
+        Validation<JsonNode> tree = parsers.computeIfAbsent(declared, charset -> JsonCodecs.bytes(charset, constraints))
                 .decode(body);
         if (tree.isInvalid()) {
-            throw UnreadableBodyException.malformed(tree.violations().get(0));
+            throw UnreadableBodyException.malformed(tree.violations().get(0), RequestNames.ofPart(parameter, headers));
         }
         return tree.getOrThrow();
+    }
+
+    private static @Nullable Charset charsetOfJson(HttpHeaders headers) {
+        MediaType type;
+        try {
+            type = headers.getContentType();
+        } catch (InvalidMediaTypeException malformed) {
+            return null;
+        }
+        return type != null
+                        && type.getType().equals("application")
+                        && (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix()))
+                ? Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8)
+                : null;
     }
 }

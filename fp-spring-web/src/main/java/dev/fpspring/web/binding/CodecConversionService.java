@@ -6,23 +6,18 @@ import dev.fpspring.codec.Codec;
 import dev.fpspring.codec.Codecs;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
-import java.lang.annotation.Annotation;
+import dev.fpspring.web.RequestNames;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
-import org.springframework.web.bind.annotation.CookieValue;
-import org.springframework.web.bind.annotation.MatrixVariable;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.web.bind.annotation.RequestParam;
 
 /**
  * Converts a request's text with codecs, and everything else with the application's service.
@@ -34,8 +29,6 @@ final class CodecConversionService implements ConversionService {
 
     private static final TypeDescriptor STRINGS =
             TypeDescriptor.collection(List.class, TypeDescriptor.valueOf(String.class));
-    private static final List<Class<? extends Annotation>> NAMED = List.of(
-            RequestParam.class, PathVariable.class, RequestHeader.class, CookieValue.class, MatrixVariable.class);
 
     private interface Decoder {
         Validation<?> decode(Object text);
@@ -78,7 +71,8 @@ final class CodecConversionService implements ConversionService {
             return decoded.getOrThrow();
         }
         if (target.getSource() instanceof MethodParameter parameter && isHandlerArgument(parameter)) {
-            String name = nameOf(parameter);
+            String name = Objects.toString(
+                    RequestNames.of(parameter), parameter.getParameter().getName());
             throw new ValidationException(invalid.errors().map(violation -> violation.at(name)));
         }
         // A property of a form: the binder records this as a field error.
@@ -133,17 +127,5 @@ final class CodecConversionService implements ConversionService {
     /** A setter or a constructor of a form has a plain MethodParameter, and a handler a subclass. */
     private static boolean isHandlerArgument(MethodParameter parameter) {
         return parameter.getMethod() != null && parameter.getClass() != MethodParameter.class;
-    }
-
-    private static String nameOf(MethodParameter parameter) {
-        for (Class<? extends Annotation> kind : NAMED) {
-            Annotation annotation = parameter.getParameterAnnotation(kind);
-            if (annotation != null
-                    && AnnotationUtils.getValue(annotation, "name") instanceof String name
-                    && !name.isEmpty()) {
-                return name;
-            }
-        }
-        return parameter.getParameter().getName();
     }
 }

@@ -4,14 +4,33 @@ import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
 import java.lang.reflect.Array;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 import org.springframework.core.ResolvableType;
 
-/** The declared types that hold a sequence of decoded elements. */
+/** The declared types that hold decoded elements. */
 final class Containers {
+
+    /** The interfaces that Jackson can fill and Spring's factory cannot. */
+    private static final Map<Class<?>, Class<?>> STAND_INS = Map.of(
+            Queue.class,
+            ArrayDeque.class,
+            Deque.class,
+            ArrayDeque.class,
+            ConcurrentMap.class,
+            ConcurrentHashMap.class,
+            ConcurrentNavigableMap.class,
+            ConcurrentSkipListMap.class);
 
     private Containers() {}
 
@@ -23,8 +42,23 @@ final class Containers {
         Class<?> raw = type.toClass();
         boolean sequence = raw == Iterable.class
                 || raw == NonEmptyList.class
-                || (Collection.class.isAssignableFrom(raw) && raw.getName().startsWith("java.util."));
+                || (Collection.class.isAssignableFrom(raw) && isOfTheJdk(raw));
         return sequence ? type.as(Iterable.class).getGeneric() : null;
+    }
+
+    static boolean isMap(ResolvableType type) {
+        return Map.class.isAssignableFrom(type.toClass()) && isOfTheJdk(type.toClass());
+    }
+
+    static Object fill(ResolvableType type, Map<?, ?> entries) {
+        Class<?> raw = type.toClass();
+        if (raw.isInstance(entries)) {
+            return entries;
+        }
+        Map<Object, Object> map = CollectionFactory.createMap(
+                STAND_INS.getOrDefault(raw, raw), type.asMap().resolveGeneric(0), entries.size());
+        map.putAll(entries);
+        return map;
     }
 
     static Validation<Object> fill(ResolvableType type, List<?> elements) {
@@ -43,9 +77,13 @@ final class Containers {
             }
             return Validation.valid(array);
         }
-        Collection<Object> collection =
-                CollectionFactory.createCollection(raw, type.asCollection().resolveGeneric(), elements.size());
+        Collection<Object> collection = CollectionFactory.createCollection(
+                STAND_INS.getOrDefault(raw, raw), type.asCollection().resolveGeneric(), elements.size());
         collection.addAll(elements);
         return Validation.valid(collection);
+    }
+
+    private static boolean isOfTheJdk(Class<?> type) {
+        return type.getName().startsWith("java.util.");
     }
 }

@@ -1,8 +1,7 @@
 package dev.fpspring.web.servlet;
 
 import dev.fpspring.data.DomainException;
-import java.util.Objects;
-import java.util.stream.Stream;
+import dev.fpspring.web.Causes;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.core.AuthenticationException;
@@ -16,9 +15,6 @@ final class SecurityFailures {
     private static final boolean PRESENT = ClassUtils.isPresent(
             "org.springframework.security.access.AccessDeniedException", SecurityFailures.class.getClassLoader());
 
-    /** Ends a chain of causes that is a cycle. */
-    private static final int MAX_DEPTH = 32;
-
     private SecurityFailures() {}
 
     /** The filters look through causes too, unless the application wrapped one in order to give it another status. */
@@ -26,9 +22,7 @@ final class SecurityFailures {
         if (!PRESENT || failure instanceof DomainException || failure instanceof ErrorResponse) {
             return false;
         }
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .limit(MAX_DEPTH)
-                        .anyMatch(SecurityFailures::isSecurityException)
+        return Causes.of(failure).anyMatch(SecurityFailures::isSecurityException)
                 && !AnnotatedElementUtils.hasAnnotation(failure.getClass(), ResponseStatus.class);
     }
 

@@ -41,6 +41,45 @@ class CodecBindingTest {
         assertThat(server.post("/map", "{'a': ['b']}").errors()).containsExactly("/a pattern", "/a/0 pattern");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anOptionalCannotGetRoundTheCodec(Server server) {
+        assertThat(server.post("/maybe", BAD).errors()).hasSize(3);
+        assertThat(server.post("/maybe", GOOD).body()).isEqualTo("a@b");
+        assertThat(server.post("/maybe", "").body()).isEqualTo("none");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noKindOfMapOrQueueGetsRoundTheCodec(Server server) {
+        assertThat(server.post("/sorted", "{'a': ['tea']}").errors()).containsExactly("/a/0 pattern");
+        assertThat(server.post("/sorted", "{'b': [null], 'a': ['A-1']}").body())
+                .isEqualTo("{a=[Optional[Sku[value=A-1]]], b=[Optional.empty]}");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFormCannotGetRoundTheCodecBySendingTheComponentsOfItsType(Server server) {
+        assertThat(server.get("/form?sku.value=x").errors()).containsExactly(" typeMismatch");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aConstructorThatRefusesWhatJacksonBindsGivesViolations(Server server) {
+        for (String path : List.of("/tables", "/tables/draft")) {
+            assertThat(server.post(path, "[{'seats': 2}, {'seats': 13}]").errors())
+                    .containsExactly("/1/seats range");
+            assertThat(server.post(path, "[{'seats': -1}]").errors()).containsExactly("/0 invalid");
+            assertThat(server.post(path, "[{'seats': -1}]").body()).doesNotContain("secret");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aHandlersOwn415IsNotBlamedOnTheContentType(Server server) {
+        assertThat(server.post("/picky", GOOD).problem()).startsWith("415").doesNotContain("content_type");
+    }
+
     @Test
     void aMonoAndAFluxAreBoundToo() {
         assertThat(Server.WEBFLUX.post("/mono", GOOD).status()).isEqualTo(200);

@@ -9,10 +9,12 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
 import dev.fpspring.effect.Effect;
 import jakarta.validation.Valid;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import org.springframework.http.HttpEntity;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,6 +23,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -77,6 +80,16 @@ class OrderController extends EchoController<Order> {
         return related.toString();
     }
 
+    @PostMapping("/maybe")
+    String maybe(@RequestBody Optional<Order> order) {
+        return order.map(Order::email).orElse("none");
+    }
+
+    @PostMapping("/sorted")
+    String sorted(@RequestBody SortedMap<String, Deque<Optional<Sku>>> related) {
+        return related.toString();
+    }
+
     @PostMapping("/mono")
     Mono<Order> mono(@RequestBody Mono<Order> order) {
         return order;
@@ -117,6 +130,21 @@ class OrderController extends EchoController<Order> {
     @PostMapping("/parties/valid")
     Result<Party> validParty(@Valid @RequestBody Party party) {
         return Result.success(party);
+    }
+
+    @PostMapping("/tables")
+    Result<Integer> tables(@RequestBody List<Orders.Table> tables) {
+        return Result.success(tables.size());
+    }
+
+    @PostMapping("/tables/draft")
+    Validation<Integer> draftTables(@RequestBody Validation<List<Orders.Table>> tables) {
+        return tables.map(List::size);
+    }
+
+    @PostMapping("/picky")
+    Result<String> picky(@RequestBody Order order) {
+        return Result.failure(new UnsupportedMediaTypeStatusException("Not for " + order.email()));
     }
 
     @PostMapping("/parties/plain")

@@ -8,6 +8,9 @@ import static dev.fpspring.json.JsonCodecs.string;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.fpspring.codec.Codec;
 import dev.fpspring.codec.Codecs;
+import dev.fpspring.data.NonEmptyList;
+import dev.fpspring.data.ValidationException;
+import dev.fpspring.data.Violation;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -33,6 +36,19 @@ public class Orders {
     interface Strict {}
 
     public record Guest(@Min(18) int age) {}
+
+    /** Has no codec, and checks itself. */
+    public record Table(int seats) {
+        public Table {
+            if (seats < 0) {
+                throw new IllegalArgumentException("secret");
+            }
+            if (seats > 12) {
+                throw new ValidationException(NonEmptyList.of(
+                        Violation.of("range", "must be at most 12").at("seats")));
+            }
+        }
+    }
 
     /** Has no codec. */
     public record Party(

@@ -100,6 +100,13 @@ class RealBodiesTest {
         assertThat(server.post("/orders", largest + " ").problem()).isEqualTo(refusal);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aBodyOfSoManyTinyValuesThatItsTreeWouldFillTheHeapIsRefused(Server server) {
+        assertThat(server.post("/list", "[" + "0,".repeat(LIMIT / 4) + "0]").problem())
+                .startsWith("400 limit The request body has more than 2621440 tokens");
+    }
+
     private static BodyPublisher chunked(String body) {
         return BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body.getBytes(UTF_8)));
     }

@@ -30,7 +30,7 @@ enum Server {
     private static final Map<Server, String> ADDRESSES = new ConcurrentHashMap<>();
 
     @EnableAutoConfiguration
-    @Import({Orders.class, OrderController.class})
+    @Import({Orders.class, OrderController.class, PartController.class})
     static class Application {}
 
     record Reply(int status, String contentType, String body) {

@@ -1,10 +1,12 @@
 package dev.fpspring.web.binding.reactive;
 
+import dev.fpspring.web.RequestNames;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.MethodParameter;
@@ -40,7 +42,7 @@ final class CodecMessageReader implements HttpMessageReader<Object> {
 
     @Override
     public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-        return binding.binds(type);
+        return binding.binds(type.toClass() == Optional.class ? type.getGeneric() : type);
     }
 
     @Override
@@ -85,21 +87,36 @@ final class CodecMessageReader implements HttpMessageReader<Object> {
     }
 
     private Mono<Object> decode(ResolvableType type, ResolvableType declared, ReactiveHttpInputMessage message) {
+        if (type.toClass() == Optional.class) {
+            return decode(type.getGeneric(), declared, message, false)
+                    .<Object>map(Optional::of)
+                    .defaultIfEmpty(Optional.empty());
+        }
+        return decode(type, declared, message, true);
+    }
+
+    private Mono<Object> decode(
+            ResolvableType type, ResolvableType declared, ReactiveHttpInputMessage message, boolean mayBeRequired) {
+        MethodParameter parameter = declared.getSource() instanceof MethodParameter source ? source : null;
         int limit = binding.maxBodyBytes();
         if (message.getHeaders().getContentLength() > limit) {
-            return Mono.error(UnreadableBodyException.tooLarge(limit));
+            return Mono.error(
+                    UnreadableBodyException.tooLarge(limit, RequestNames.ofPart(parameter, message.getHeaders())));
         }
-        MethodParameter parameter = declared.getSource() instanceof MethodParameter source ? source : null;
+
         Locale locale = message instanceof ServerHttpRequest request
                 ? CodecWebFilter.localeOf(request)
                 : LocaleContextHolder.getLocale();
         Mono<Object> value = DataBufferUtils.join(message.getBody(), limit)
-                .onErrorMap(DataBufferLimitException.class, beyond -> UnreadableBodyException.tooLarge(limit))
+                .onErrorMap(
+                        DataBufferLimitException.class,
+                        beyond -> UnreadableBodyException.tooLarge(
+                                limit, RequestNames.ofPart(parameter, message.getHeaders())))
                 .map(CodecMessageReader::drain)
                 .filter(body -> body.length > 0)
                 .map(body -> binding.decode(body, message.getHeaders(), type, parameter, validator, locale));
         RequestBody annotation = parameter == null ? null : parameter.getParameterAnnotation(RequestBody.class);
-        return annotation != null && annotation.required()
+        return mayBeRequired && annotation != null && annotation.required()
                 ? value.switchIfEmpty(Mono.error(UnreadableBodyException::empty))
                 : value;
     }

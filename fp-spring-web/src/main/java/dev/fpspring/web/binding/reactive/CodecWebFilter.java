@@ -6,9 +6,12 @@ import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
@@ -48,10 +51,14 @@ public final class CodecWebFilter implements WebFilter {
     }
 
     private Throwable explained(Throwable failure, ServerWebExchange exchange) {
-        if (isWrongMediaType(failure) && hasBoundBody(exchange)) {
-            return UnreadableBodyException.wrongContentType();
+        if (isWrongMediaType(failure)
+                && !CodecBinding.isJson(exchange.getRequest().getHeaders())
+                && boundParameters(exchange)
+                        .anyMatch(parameter -> !parameter.hasParameterAnnotation(RequestPart.class))) {
+            return UnreadableBodyException.wrongContentType(null);
         }
-        if (failure instanceof WebExchangeBindException && hasBoundBody(exchange)) {
+        if (failure instanceof WebExchangeBindException
+                && boundParameters(exchange).findAny().isPresent()) {
             // One body has one shape of failure, whether its codec or @Valid refused it.
             exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
         }
@@ -64,8 +71,9 @@ public final class CodecWebFilter implements WebFilter {
                 && (refusal instanceof UnsupportedMediaTypeStatusException || refusal.getReason() == null);
     }
 
-    private boolean hasBoundBody(ServerWebExchange exchange) {
+    private Stream<MethodParameter> boundParameters(ServerWebExchange exchange) {
         return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
-                && Arrays.stream(handler.getMethodParameters()).anyMatch(binding::binds);
+                ? Arrays.stream(handler.getMethodParameters()).filter(binding::binds)
+                : Stream.empty();
     }
 }

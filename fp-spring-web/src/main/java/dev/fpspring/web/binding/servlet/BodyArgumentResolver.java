@@ -1,12 +1,15 @@
 package dev.fpspring.web.binding.servlet;
 
 import dev.fpspring.web.Problems;
+import dev.fpspring.web.RequestNames;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.util.StringUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -15,8 +18,10 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
-/** Leaves a body to Spring's resolvers, and names the cause when they refuse it before any converter is asked to read. */
+/** Leaves a body or a part to Spring's resolvers, and names the cause when they refuse it before any converter is asked to read. */
 final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
 
     private final CodecBinding binding;
@@ -46,7 +51,15 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
             request.setAttribute(Problems.ENABLED_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
             throw invalid;
         } catch (HttpMediaTypeNotSupportedException unparsable) {
-            throw UnreadableBodyException.wrongContentType();
+            throw UnreadableBodyException.wrongContentType(RequestNames.of(parameter));
+        } catch (MultipartException failure) {
+            // Spring MVC answers with a 500 where WebFlux misses the part.
+            String part = RequestNames.of(parameter);
+            if (part != null
+                    && !StringUtils.startsWithIgnoreCase(request.getHeader(HttpHeaders.CONTENT_TYPE), "multipart/")) {
+                throw new MissingServletRequestPartException(part);
+            }
+            throw failure;
         } catch (HttpMessageNotReadableException unreadable) {
             // With a cause it is a broken connection; Spring tells a missing body apart only by its message.
             if (String.valueOf(unreadable.getMessage()).startsWith("Required request body is missing")) {

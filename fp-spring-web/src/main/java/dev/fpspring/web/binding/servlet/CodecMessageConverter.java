@@ -1,5 +1,6 @@
 package dev.fpspring.web.binding.servlet;
 
+import dev.fpspring.web.RequestNames;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
 import java.io.IOException;
@@ -34,15 +35,16 @@ final class CodecMessageConverter implements SmartHttpMessageConverter<Object> {
     @Override
     public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
             throws IOException {
+        MethodParameter parameter = type.getSource() instanceof MethodParameter source ? source : null;
         int limit = binding.maxBodyBytes();
         if (message.getHeaders().getContentLength() > limit) {
-            throw UnreadableBodyException.tooLarge(limit);
+            throw UnreadableBodyException.tooLarge(limit, RequestNames.ofPart(parameter, message.getHeaders()));
         }
         byte[] body = message.getBody().readNBytes(limit + 1);
         if (body.length > limit) {
-            throw UnreadableBodyException.tooLarge(limit);
+            throw UnreadableBodyException.tooLarge(limit, RequestNames.ofPart(parameter, message.getHeaders()));
         }
-        MethodParameter parameter = type.getSource() instanceof MethodParameter source ? source : null;
+
         return binding.decode(body, message.getHeaders(), type, parameter, validator, LocaleContextHolder.getLocale());
     }
 

@@ -15,6 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Makes the value of each token once, on first need. It is safe for concurrent use: callers that need a value that is being
  * made wait for it, and share its failure. A failure is not remembered, and if the maker is cancelled a waiter takes over.
+ *
+ * <p>A cycle is an error and not a deadlock, with one exception: a provider must not wait for a new run on another thread
+ * that asks this injector for the value being made, or for one that needs it.
  */
 public final class Injector implements AutoCloseable {
 

@@ -122,8 +122,9 @@ public final class Layer {
         return ((Effect<Object, ?>) effect).provide(context.get());
     }
 
+    /** The same status and headers around another body. */
     @SuppressWarnings("ReferenceEquality")
-    private static HttpEntity<?> withBody(HttpEntity<?> entity, @Nullable Object body) {
+    public static HttpEntity<?> withBody(HttpEntity<?> entity, @Nullable Object body) {
         if (body == entity.getBody()) {
             return entity;
         }

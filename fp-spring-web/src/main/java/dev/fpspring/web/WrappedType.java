@@ -121,7 +121,8 @@ public final class WrappedType {
         return LATER_VALUES.contains(type.getName());
     }
 
-    private static boolean isCarrier(Class<?> type) {
+    /** Whether a wrapper inside {@code type} is opened. */
+    public static boolean isCarrier(Class<?> type) {
         return type == ResponseEntity.class || type == HttpEntity.class || isLaterValue(type);
     }
 

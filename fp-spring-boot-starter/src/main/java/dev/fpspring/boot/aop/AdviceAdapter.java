@@ -13,6 +13,12 @@ public interface AdviceAdapter {
     /** The user attribute of an invocation that holds its {@link Run}. It is absent if the method is not an effect. */
     String RUN_ATTRIBUTE = "dev.fpspring.effect.Run";
 
+    /**
+     * A user attribute that is present while an exception is plain code's own: the method declares no wrapper, and has
+     * returned no failure. Spring's rules hold for it unchanged.
+     */
+    String PLAIN_ATTRIBUTE = "dev.fpspring.boot.aop.plain";
+
     /** What to call in place of {@code advice} for a method that returns a wrapper: often {@code advice} itself. */
     MethodInterceptor adapt(MethodInterceptor advice, Method method, @Nullable Class<?> targetClass);
 }

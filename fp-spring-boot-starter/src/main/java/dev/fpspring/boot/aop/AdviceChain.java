@@ -2,16 +2,18 @@ package dev.fpspring.boot.aop;
 
 import dev.fpspring.effect.Steps;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.Advisor;
+import org.springframework.aop.Pointcut;
+import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AdvisedSupport;
 import org.springframework.aop.interceptor.ExposeInvocationInterceptor;
+import org.springframework.aop.support.DefaultPointcutAdvisor;
 
 /**
  * The advice of one method that returns a wrapper.
@@ -24,23 +26,35 @@ record AdviceChain(WrappedMethod method, @Nullable Class<?> targetClass, List<Ob
     static @Nullable AdviceChain after(
             Advisor first, Advised proxy, Method method, Class<?> targetClass, List<AdviceAdapter> adapters) {
         WrappedMethod wrapped = WrappedMethod.of(method, targetClass);
-        if (wrapped == null) {
+        if (wrapped == null || !OutcomeAnnotations.follow(wrapped, targetClass)) {
             return null;
         }
         Advisor[] advisors = proxy.getAdvisors();
         AdvisedSupport rest = new AdvisedSupport();
         rest.setPreFiltered(proxy.isPreFiltered());
-        rest.addAdvisors(Arrays.copyOfRange(advisors, proxy.indexOf(first) + 1, advisors.length));
-        List<Object> interceptors =
-                new ArrayList<>(rest.getInterceptorsAndDynamicInterceptionAdvice(method, targetClass));
-        if (interceptors.stream().allMatch(ExposeInvocationInterceptor.class::isInstance)) {
-            return null;
+        rest.addAdvisors(Arrays.stream(advisors, proxy.indexOf(first) + 1, advisors.length)
+                .map(advisor -> adapted(advisor, method, targetClass, adapters))
+                .toList());
+        List<Object> interceptors = rest.getInterceptorsAndDynamicInterceptionAdvice(method, targetClass);
+        return interceptors.stream().allMatch(ExposeInvocationInterceptor.class::isInstance)
+                ? null
+                : new AdviceChain(wrapped, targetClass, List.copyOf(interceptors));
+    }
+
+    /** It adapts the advisor, since Spring's chain hides the interceptor of a dynamic pointcut. */
+    @SuppressWarnings("ReferenceEquality")
+    private static Advisor adapted(Advisor advisor, Method method, Class<?> targetClass, List<AdviceAdapter> adapters) {
+        if (!(advisor.getAdvice() instanceof MethodInterceptor original)) {
+            return advisor;
         }
+        MethodInterceptor advice = original;
         for (AdviceAdapter adapter : adapters) {
-            interceptors.replaceAll(link ->
-                    link instanceof MethodInterceptor advice ? adapter.adapt(advice, method, targetClass) : link);
+            advice = adapter.adapt(advice, method, targetClass);
         }
-        return new AdviceChain(wrapped, targetClass, List.copyOf(interceptors));
+        return advice == original
+                ? advisor
+                : new DefaultPointcutAdvisor(
+                        advisor instanceof PointcutAdvisor selective ? selective.getPointcut() : Pointcut.TRUE, advice);
     }
 
     /**
@@ -52,9 +66,7 @@ record AdviceChain(WrappedMethod method, @Nullable Class<?> targetClass, List<Ob
     Object proceed(ProxyMethodInvocation call, @Nullable Steps<Object> steps) throws Throwable {
         Unwrapping unwrapping = new Unwrapping(method, steps);
         try {
-            return method.wrap(
-                    new TwinInvocation(call, this, unwrapping).proceed(),
-                    method.layers().size());
+            return unwrapping.returnedValue(new TwinInvocation(call, this, unwrapping).proceed());
         } catch (Exception error) {
             return unwrapping.returnedFailure(error);
         }

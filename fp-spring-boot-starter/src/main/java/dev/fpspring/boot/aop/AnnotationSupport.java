@@ -1,53 +1,50 @@
 package dev.fpspring.boot.aop;
 
 import dev.fpspring.Internal;
-import dev.fpspring.boot.context.ContextResolver;
-import dev.fpspring.effect.EffectRunner;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Role;
-import org.springframework.context.event.EventListenerFactory;
-import org.springframework.util.function.SingletonSupplier;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.context.properties.bind.BindResult;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
+import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
 
-/** The beans behind the annotations, for the auto-configuration to import. */
-@ConditionalOnBooleanProperty(name = "fp.annotations.enabled", matchIfMissing = true)
+/** Registers the beans of this package. Every application pays for them, and this costs less than {@code @Bean} methods. */
 @Internal
-public final class AnnotationSupport {
+public final class AnnotationSupport implements ImportBeanDefinitionRegistrar {
 
-    AnnotationSupport() {}
+    private final Environment environment;
+    private final ClassLoader loader;
 
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static TwinPostProcessor fpTwinPostProcessor(ObjectProvider<AdviceAdapter> adapters) {
-        return new TwinPostProcessor(
-                SingletonSupplier.of(() -> adapters.orderedStream().toList())::obtain);
+    AnnotationSupport(Environment environment, ClassLoader loader) {
+        this.environment = environment;
+        this.loader = loader;
     }
 
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static Callbacks fpCallbacks(ObjectProvider<ContextResolver> contexts, ObjectProvider<EffectRunner> runner) {
-        return new Callbacks(contexts, runner);
+    @Override
+    public void registerBeanDefinitions(AnnotationMetadata importer, BeanDefinitionRegistry registry) {
+        register(registry, MainEffects.class);
+        // A condition would take "yes", or a misspelling, for false, and failed work would commit.
+        BindResult<Boolean> enabled = Binder.get(environment).bind("fp.annotations.enabled", Boolean.class);
+        if (enabled.isBound() && !enabled.get()) {
+            return;
+        }
+        register(registry, TwinPostProcessor.class);
+        register(registry, Callbacks.class);
+        register(registry, SchedulingReplacement.class);
+        register(registry, EffectListeners.class);
+        if (ClassUtils.isPresent("org.springframework.transaction.event.TransactionalEventListener", loader)) {
+            register(registry, TransactionalEffectListeners.class);
+        }
     }
 
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static SchedulingReplacement fpSchedulingReplacement() {
-        return new SchedulingReplacement();
-    }
-
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static EventListenerFactory fpEffectListeners(ObjectProvider<Callbacks> callbacks) {
-        return new EffectListeners(callbacks);
-    }
-
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    @ConditionalOnClass(name = "org.springframework.transaction.event.TransactionalEventListener")
-    static EventListenerFactory fpTransactionalEffectListeners(ObjectProvider<Callbacks> callbacks) {
-        return new TransactionalEffectListeners(callbacks);
+    private static void register(BeanDefinitionRegistry registry, Class<?> type) {
+        RootBeanDefinition definition = new RootBeanDefinition(type);
+        definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+        // Some are made before the post-processor that would choose their constructor.
+        definition.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+        registry.registerBeanDefinition("fp" + type.getSimpleName(), definition);
     }
 }

@@ -29,6 +29,7 @@ final class Callbacks implements SmartInitializingSingleton {
      * @param role what the method is, for the report of a missing context
      */
     Finisher finisher(WrappedMethod method, String role) {
+        refuseHidden(method);
         if (!method.isEffect()) {
             return returned -> new Unwrapping(method, null).open(returned);
         }
@@ -42,6 +43,14 @@ final class Callbacks implements SmartInitializingSingleton {
                 .run(Deferred.effect(steps -> new Unwrapping(method, steps).open(returned))
                         .provide(context.obtain().get()))
                 .getOrThrow();
+    }
+
+    static void refuseHidden(WrappedMethod method) {
+        if (method.hidesWrapper()) {
+            throw method.refusal(
+                    "Spring would drop its " + method.inner() + " unopened",
+                    "Return one Effect or Result as the outermost type, with a plain value inside.");
+        }
     }
 
     @Override

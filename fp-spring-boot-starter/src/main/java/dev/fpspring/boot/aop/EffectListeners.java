@@ -1,7 +1,5 @@
 package dev.fpspring.boot.aop;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fpspring.data.Unit;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -29,7 +27,7 @@ class EffectListeners implements EventListenerFactory, Ordered {
 
     @Override
     public boolean supportsMethod(Method method) {
-        return Wrapper.of(method.getReturnType()) != null;
+        return WrappedMethod.of(method, null) != null;
     }
 
     @Override
@@ -43,8 +41,10 @@ class EffectListeners implements EventListenerFactory, Ordered {
         };
     }
 
+    /** Only now is the bean's class known, which may bind the return type to something plain. */
     final Finisher finisher(Class<?> type, Method method) {
-        return callbacks.getObject().finisher(requireNonNull(WrappedMethod.of(method, type)), "the event listener");
+        WrappedMethod wrapped = WrappedMethod.of(method, type);
+        return wrapped == null ? returned -> returned : callbacks.getObject().finisher(wrapped, "the event listener");
     }
 
     /** Spring publishes what a listener returns. The value is published in its place, unless it is {@link Unit}. */

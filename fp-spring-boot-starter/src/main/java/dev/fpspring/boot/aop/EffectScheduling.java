@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
 import org.springframework.scheduling.config.ScheduledTaskRegistrar;
 import org.springframework.scheduling.support.ScheduledMethodRunnable;
@@ -31,6 +32,16 @@ final class EffectScheduling extends ScheduledAnnotationBeanPostProcessor {
     public void setBeanFactory(BeanFactory beans) {
         super.setBeanFactory(beans);
         this.beans = beans;
+    }
+
+    /** Spring hands a {@code Mono} to its reactive support, and never asks for a task. */
+    @Override
+    protected void processScheduled(Scheduled scheduled, Method method, Object bean) {
+        WrappedMethod wrapped = WrappedMethod.of(method, AopProxyUtils.ultimateTargetClass(bean));
+        if (wrapped != null) {
+            Callbacks.refuseHidden(wrapped);
+        }
+        super.processScheduled(scheduled, method, bean);
     }
 
     @Override

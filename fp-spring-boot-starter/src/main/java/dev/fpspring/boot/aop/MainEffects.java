@@ -3,6 +3,7 @@ package dev.fpspring.boot.aop;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.boot.context.ContextResolver;
+import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectCancelledException;
 import dev.fpspring.effect.EffectRunner;
 import java.time.Duration;
@@ -61,7 +62,7 @@ final class MainEffects
     }
 
     @Override
-    public void run(ApplicationArguments arguments) {
+    public void run(ApplicationArguments arguments) throws Exception {
         synchronized (this) {
             if (closing || contexts.isEmpty()) {
                 return;
@@ -97,12 +98,17 @@ final class MainEffects
     }
 
     @SuppressWarnings("unchecked")
-    private <C> void run(MainEffect<C> program, ApplicationArguments arguments) {
+    private <C> void run(MainEffect<C> program, ApplicationArguments arguments) throws Exception {
         C context = (C) requireNonNull(contexts.get(program)).get();
-        Object unused = application
+        Object value = application
                 .getBean(EffectRunner.class)
                 .run(program.effect(arguments).provide(context))
                 .getOrThrow();
+        // Nobody else will look at the value, so a failure in it would end the program with the exit code 0.
+        if (Wrapper.openAll(value) instanceof Effect<?, ?>) {
+            throw new IllegalStateException(
+                    "The value of a main effect is another effect, which would never run. Use flatMap in place of map.");
+        }
     }
 
     @Override

@@ -49,11 +49,13 @@ final class SchedulingReplacement implements BeanDefinitionRegistryPostProcessor
 
         @Override
         public Object postProcessBeforeInitialization(Object bean, String beanName) {
-            for (Method method : WrappedMethod.allIn(ClassUtils.getUserClass(bean))) {
-                if (AnnotatedElementUtils.hasAnnotation(method, Scheduled.class)
-                        || AnnotatedElementUtils.hasAnnotation(method, Schedules.class)) {
-                    throw Unsupported.refusal(
-                            method,
+            Class<?> type = ClassUtils.getUserClass(bean);
+            for (Method method : WrappedMethod.candidatesIn(type)) {
+                boolean scheduled = AnnotatedElementUtils.hasAnnotation(method, Scheduled.class)
+                        || AnnotatedElementUtils.hasAnnotation(method, Schedules.class);
+                WrappedMethod wrapped = scheduled ? WrappedMethod.of(method, type) : null;
+                if (wrapped != null && !wrapped.isUndeclared()) {
+                    throw wrapped.refusal(
                             "the application's own @Scheduled processor '" + processor + "' would drop it",
                             "Use @EnableScheduling, or call runner.run(...).getOrThrow() in a method that returns void.");
                 }

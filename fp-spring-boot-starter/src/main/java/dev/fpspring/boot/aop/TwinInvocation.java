@@ -36,6 +36,10 @@ final class TwinInvocation extends ReflectiveMethodInvocation {
 
     @Override
     public @Nullable Object getUserAttribute(String key) {
-        return AdviceAdapter.RUN_ATTRIBUTE.equals(key) ? unwrapping.run() : super.getUserAttribute(key);
+        return switch (key) {
+            case AdviceAdapter.RUN_ATTRIBUTE -> unwrapping.run();
+            case AdviceAdapter.PLAIN_ATTRIBUTE -> unwrapping.isPlain() ? Boolean.TRUE : null;
+            default -> super.getUserAttribute(key);
+        };
     }
 }

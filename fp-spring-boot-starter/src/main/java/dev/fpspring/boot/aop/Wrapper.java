@@ -5,6 +5,8 @@ import dev.fpspring.data.Result;
 import dev.fpspring.data.Validation;
 import dev.fpspring.effect.Effect;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
 
 /** The types that stand for a value or a failure. */
 enum Wrapper {
@@ -19,17 +21,18 @@ enum Wrapper {
         this.type = type;
     }
 
+    /** Also for a case, such as {@code Result.Success}. */
     static @Nullable Wrapper of(Class<?> type) {
-        if (type == Effect.class) {
-            return EFFECT;
+        for (Wrapper wrapper : values()) {
+            if (wrapper.type.isAssignableFrom(type)) {
+                return wrapper;
+            }
         }
-        if (type == Result.class) {
-            return RESULT;
-        }
-        if (type == Either.class) {
-            return EITHER;
-        }
-        return type == Validation.class ? VALIDATION : null;
+        return null;
+    }
+
+    ResolvableType valueType(ResolvableType declared) {
+        return declared.as(type).getGeneric(type.getTypeParameters().length - 1);
     }
 
     boolean isInstance(@Nullable Object value) {
@@ -59,5 +62,14 @@ enum Wrapper {
             return right.value();
         }
         return eager instanceof Validation<?> validation ? validation.getOrThrow() : ((Result<?>) eager).getOrThrow();
+    }
+
+    /** What is inside all the eager wrappers and entities that {@code value} turns out to be. A failure is thrown. */
+    static @Nullable Object openAll(@Nullable Object value) throws Exception {
+        if (value instanceof HttpEntity<?> entity) {
+            return openAll(entity.getBody());
+        }
+        boolean eager = value instanceof Result<?> || value instanceof Either<?, ?> || value instanceof Validation<?>;
+        return value != null && eager ? openAll(open(value)) : value;
     }
 }

@@ -1,13 +1,15 @@
 package dev.fpspring.boot.autoconfigure;
 
-import dev.fpspring.boot.transaction.TransactionSupport;
+import dev.fpspring.boot.aop.AdviceAdapter;
+import dev.fpspring.boot.transaction.TransactionalAdvice;
 import dev.fpspring.boot.transaction.Transactions;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Role;
 import org.springframework.transaction.PlatformTransactionManager;
 
 /** Provides {@link Transactions}, and makes {@code @Transactional} roll back every failure. */
@@ -19,8 +21,13 @@ import org.springframework.transaction.PlatformTransactionManager;
             "org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration"
         })
 @ConditionalOnClass(PlatformTransactionManager.class)
-@Import(TransactionSupport.class)
 public final class FpTransactionAutoConfiguration {
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static AdviceAdapter fpTransactionalAdviceAdapter() {
+        return TransactionalAdvice::adapt;
+    }
 
     @Bean
     @ConditionalOnMissingBean

@@ -19,6 +19,11 @@ import org.springframework.util.ReflectionUtils;
  */
 final class RunningStatements {
 
+    static final String CONNECTION_HOLDER = "org.springframework.jdbc.datasource.ConnectionHolder";
+    static final String CONNECTION = "org.postgresql.core.BaseConnection";
+    static final String GET_EXECUTOR = "getQueryExecutor";
+    static final String SEND_CANCEL = "sendQueryCancel";
+
     private static final @Nullable Driver POSTGRESQL = Driver.postgresql();
 
     private RunningStatements() {}
@@ -55,11 +60,11 @@ final class RunningStatements {
         static @Nullable Driver postgresql() {
             ClassLoader loader = RunningStatements.class.getClassLoader();
             try {
-                Class.forName("org.springframework.jdbc.datasource.ConnectionHolder", false, loader);
-                Class<?> connectionType = Class.forName("org.postgresql.core.BaseConnection", false, loader);
-                Method getExecutor = connectionType.getMethod("getQueryExecutor");
+                Class.forName(CONNECTION_HOLDER, false, loader);
+                Class<?> connectionType = Class.forName(CONNECTION, false, loader);
+                Method getExecutor = connectionType.getMethod(GET_EXECUTOR);
                 return new Driver(
-                        connectionType, getExecutor, getExecutor.getReturnType().getMethod("sendQueryCancel"));
+                        connectionType, getExecutor, getExecutor.getReturnType().getMethod(SEND_CANCEL));
             } catch (ReflectiveOperationException absent) {
                 return null;
             }

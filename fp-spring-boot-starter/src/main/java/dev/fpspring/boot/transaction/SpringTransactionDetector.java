@@ -9,9 +9,11 @@ import org.springframework.util.ClassUtils;
 @Internal
 public final class SpringTransactionDetector implements TransactionDetector {
 
-    private static final boolean PRESENT = ClassUtils.isPresent(
-            "org.springframework.transaction.support.TransactionSynchronizationManager",
-            SpringTransactionDetector.class.getClassLoader());
+    static final String SYNCHRONIZATION_MANAGER =
+            "org.springframework.transaction.support.TransactionSynchronizationManager";
+
+    private static final boolean PRESENT =
+            ClassUtils.isPresent(SYNCHRONIZATION_MANAGER, SpringTransactionDetector.class.getClassLoader());
 
     /** For the service loader. */
     public SpringTransactionDetector() {}

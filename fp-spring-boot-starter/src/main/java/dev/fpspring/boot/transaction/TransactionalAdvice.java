@@ -1,5 +1,6 @@
 package dev.fpspring.boot.transaction;
 
+import dev.fpspring.Internal;
 import dev.fpspring.boot.aop.AdviceAdapter;
 import dev.fpspring.effect.Run;
 import java.lang.reflect.AccessibleObject;
@@ -19,7 +20,8 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
  * Spring's transaction advice, for a method that returns a wrapper. Spring would commit after a checked failure, and
  * knows nothing of cancellation.
  */
-final class TransactionalAdvice implements MethodInterceptor {
+@Internal
+public final class TransactionalAdvice implements MethodInterceptor {
 
     private final TransactionInterceptor spring;
     private final TransactionAttribute attribute;
@@ -30,7 +32,7 @@ final class TransactionalAdvice implements MethodInterceptor {
     }
 
     /** An {@link AdviceAdapter}. */
-    static MethodInterceptor adapt(MethodInterceptor advice, Method method, @Nullable Class<?> targetClass) {
+    public static MethodInterceptor adapt(MethodInterceptor advice, Method method, @Nullable Class<?> targetClass) {
         if (!(advice instanceof TransactionInterceptor spring)) {
             return advice;
         }
@@ -74,7 +76,8 @@ final class TransactionalAdvice implements MethodInterceptor {
             try {
                 return transaction == null ? call.proceed() : proceed(transaction, status);
             } catch (Throwable failure) {
-                if (commitsByDefault(failure)) {
+                if (commitsByDefault(failure)
+                        && ((ProxyMethodInvocation) call).getUserAttribute(AdviceAdapter.PLAIN_ATTRIBUTE) == null) {
                     status.setRollbackOnly();
                 }
                 throw failure;

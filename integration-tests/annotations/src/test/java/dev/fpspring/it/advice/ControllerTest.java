@@ -6,9 +6,11 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import dev.fpspring.data.DomainException;
+import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
@@ -30,12 +32,26 @@ class ControllerTest {
                 .andExpect(content().string("kept"));
         http.perform(post("/notes/refused")).andExpect(status().is(422));
 
+        http.perform(post("/entities/refused")).andExpect(status().is(422));
+
         assertThat(application.getBean(JdbcTemplate.class).queryForList("select text from note", String.class))
                 .containsExactly("kept");
     }
 
     @RestController
     static class NoteController {
+
+        private final JdbcTemplate jdbc;
+
+        NoteController(JdbcTemplate jdbc) {
+            this.jdbc = jdbc;
+        }
+
+        @Transactional
+        @PostMapping("/entities/{text}")
+        ResponseEntity<Result<String>> addInEntity(@PathVariable String text) {
+            return ResponseEntity.ok(add(text).run(jdbc));
+        }
 
         @Transactional
         @PostMapping("/notes/{text}")

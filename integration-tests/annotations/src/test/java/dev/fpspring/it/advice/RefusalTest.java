@@ -9,10 +9,13 @@ import dev.fpspring.effect.Effect;
 import jakarta.annotation.PostConstruct;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.messaging.handler.annotation.MessageMapping;
+import org.springframework.messaging.handler.annotation.SendTo;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.validation.annotation.Validated;
@@ -62,6 +65,71 @@ class RefusalTest {
                 .run(application -> assertThat(application)
                         .getFailure()
                         .hasMessageContainingAll(".name returns Result", "put @Valid on the method"));
+    }
+
+    @Test
+    void aPrivateMethodOfAnAsyncClassIsFine() {
+        BARE.withUserConfiguration(AllAsynchronous.class)
+                .run(application -> assertThat(application).hasNotFailed());
+    }
+
+    @Test
+    void aMessageListenerBehindAComposedAnnotationStopsTheStartup() {
+        BARE.withBean(ComposedChat.class)
+                .run(application -> assertThat(application)
+                        .getFailure()
+                        .hasMessageContaining("@MessageMapping would never run it"));
+    }
+
+    @Test
+    void aMessageListenerMayReturnAFailureOnlyAsItsDeclaredReply() {
+        BARE.withBean(Acknowledging.class)
+                .run(application -> assertThat(application)
+                        .getFailure()
+                        .hasMessageContainingAll("@MessageMapping would ignore its failure", "@SendTo"));
+        BARE.withBean(Replying.class).run(application -> assertThat(application).hasNotFailed());
+    }
+
+    @Async
+    @EnableAsync
+    static class AllAsynchronous {
+
+        void send() {
+            assertThat(step().isSuccess()).isTrue();
+        }
+
+        private Result<String> step() {
+            return Result.success("sent");
+        }
+    }
+
+    @MessageMapping("/chat")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface OnChat {}
+
+    static class ComposedChat {
+
+        @OnChat
+        Effect<Object, String> reply() {
+            return Effect.succeed("hello");
+        }
+    }
+
+    static class Acknowledging {
+
+        @MessageMapping("/chat")
+        Result<Unit> receive() {
+            return Result.success(Unit.INSTANCE);
+        }
+    }
+
+    static class Replying {
+
+        @SendTo("/replies")
+        @MessageMapping("/chat")
+        Result<String> reply() {
+            return Result.success("hello");
+        }
     }
 
     @EnableAsync

@@ -36,6 +36,19 @@ class EventListenerTest {
     }
 
     @Test
+    void aReturnTypeThatASubclassBindsIsFollowed() {
+        BARE.withBean(Mailbox.class)
+                .withBean(Welcoming.class)
+                .withBean(Counting.class)
+                .run(application -> {
+                    application.publishEvent(new SignedUp("ann"));
+
+                    assertThat(application.getBean(Mailbox.class).received).containsExactly("welcome");
+                    assertThat(application.getBean(Counting.class).heard).isEqualTo(1);
+                });
+    }
+
+    @Test
     void aFailureReachesThePublisherAsTheTwinsWould() {
         RuntimeException unchecked = new IllegalStateException();
         IOException checked = new IOException();
@@ -127,6 +140,35 @@ class EventListenerTest {
         @TransactionalEventListener
         Effect<Object, Unit> on(SignedUp event) {
             return Effect.unit();
+        }
+    }
+
+    abstract static class OnSignUp<R> {
+
+        int heard;
+
+        @EventListener(SignedUp.class)
+        R on() {
+            heard++;
+            return answer();
+        }
+
+        abstract R answer();
+    }
+
+    static class Welcoming extends OnSignUp<Effect<Mailbox, Boolean>> {
+
+        @Override
+        Effect<Mailbox, Boolean> answer() {
+            return Effect.using(mailbox -> mailbox.received.add("welcome"));
+        }
+    }
+
+    static class Counting extends OnSignUp<Integer> {
+
+        @Override
+        Integer answer() {
+            return heard;
         }
     }
 }

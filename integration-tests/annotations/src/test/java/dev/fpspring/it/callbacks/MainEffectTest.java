@@ -2,11 +2,13 @@ package dev.fpspring.it.callbacks;
 
 import static dev.fpspring.it.Applications.BARE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpspring.boot.aop.MainEffect;
 import dev.fpspring.boot.autoconfigure.FpAnnotationAutoConfiguration;
 import dev.fpspring.boot.autoconfigure.FpContextAutoConfiguration;
 import dev.fpspring.boot.autoconfigure.FpEffectAutoConfiguration;
+import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,6 +52,17 @@ class MainEffectTest {
 
         assertThat(job.getInputStream()).asString(StandardCharsets.UTF_8).contains("the job failed");
         assertThat(job.waitFor()).isEqualTo(code);
+    }
+
+    @Test
+    void aFailureThatIsTheProgramsValueIsItsFailure() {
+        IOException error = new IOException();
+        MainEffect<Object> program = arguments -> Effect.attempt(() -> Result.failure(error));
+
+        BARE.withBean(MainEffect.class, () -> program)
+                .run(application -> assertThatThrownBy(() ->
+                                application.getBean(ApplicationRunner.class).run(new DefaultApplicationArguments()))
+                        .isSameAs(error));
     }
 
     @Test

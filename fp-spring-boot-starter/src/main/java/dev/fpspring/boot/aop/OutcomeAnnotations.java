@@ -1,0 +1,49 @@
+package dev.fpspring.boot.aop;
+
+import java.lang.reflect.AnnotatedElement;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
+
+/**
+ * The annotations whose advice does harm if it takes a failure, or an effect that has not run, for a success. Advice that
+ * only watches a call, or decides before it, is not among them.
+ */
+final class OutcomeAnnotations {
+
+    private static final Set<String> NAMES = Set.of(
+            "io.github.resilience4j.circuitbreaker.annotation.CircuitBreaker",
+            "io.github.resilience4j.retry.annotation.Retry",
+            "jakarta.transaction.Transactional",
+            "org.springframework.cache.annotation.CacheEvict",
+            "org.springframework.cache.annotation.CachePut",
+            "org.springframework.cache.annotation.Cacheable",
+            "org.springframework.cache.annotation.Caching",
+            "org.springframework.resilience.annotation.Retryable",
+            "org.springframework.security.access.prepost.PostAuthorize",
+            "org.springframework.security.access.prepost.PostFilter",
+            "org.springframework.security.authorization.method.AuthorizeReturnObject",
+            "org.springframework.transaction.annotation.Transactional");
+
+    private OutcomeAnnotations() {}
+
+    /** The first one on the method or on {@code owner}, also if it is inherited or composed. */
+    static Optional<Class<?>> on(WrappedMethod method, Class<?> owner) {
+        return on(method.method()).or(() -> on(owner));
+    }
+
+    /** Whether the advice of the method must be shown its plain twin. */
+    static boolean follow(WrappedMethod method, Class<?> owner) {
+        return method.isDeclared()
+                || (method.isUndeclared() && on(method, owner).isPresent());
+    }
+
+    private static Optional<Class<?>> on(AnnotatedElement element) {
+        return MergedAnnotations.from(element, SearchStrategy.TYPE_HIERARCHY).stream()
+                .<Class<?>>map(MergedAnnotation::getType)
+                .filter(type -> NAMES.contains(type.getName()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.fpspring.boot.transaction;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+
+/** What this package finds by name. Without these hints, a native image would take it for absent. */
+final class TransactionHints implements RuntimeHintsRegistrar {
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        hints.reflection()
+                .registerTypeIfPresent(loader, SpringTransactionDetector.SYNCHRONIZATION_MANAGER)
+                .registerTypeIfPresent(loader, RunningStatements.CONNECTION_HOLDER)
+                .registerTypeIfPresent(
+                        loader,
+                        RunningStatements.CONNECTION,
+                        type -> type.withMethod(RunningStatements.GET_EXECUTOR, List.of(), ExecutableMode.INVOKE))
+                .registerTypeIfPresent(
+                        loader,
+                        "org.postgresql.core.QueryExecutor",
+                        type -> type.withMethod(RunningStatements.SEND_CANCEL, List.of(), ExecutableMode.INVOKE));
+    }
+}

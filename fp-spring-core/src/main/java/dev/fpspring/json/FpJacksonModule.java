@@ -23,7 +23,7 @@ import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.ser.Serializers;
 
 /**
- * Reads and writes {@link Result}, {@link Either}, {@link Validation}, {@link Violation}, {@link NonEmptyList}, {@link
+ * Reads and writes {@link Result}, {@link Either}, {@link Validation}, {@link Violation}, {@link NonEmptyList}, {@code
  * Pair} and {@link Unit}, and refuses to write an {@link Effect} or a {@link Reader}. Spring Boot and {@code findAndAddModules()} register
  * it. The names in its forms follow no naming strategy.
  */

@@ -41,7 +41,7 @@ final class CatsPrograms extends Programs {
     }
 
     private static IO<Integer> countFrom(int n) {
-        return n == STEPS ? IO.pure(n) : IO.pure(n + 1).flatMap(CatsPrograms::countFrom);
+        return n == STEPS ? IO.pure(n) : IO.unit().flatMap(unit -> countFrom(n + 1));
     }
 
     private static IO<Integer> retrying(IO<Integer> io, int retries) {

@@ -29,7 +29,7 @@ final class EffectPrograms extends Programs {
     }
 
     private static Effect<Object, Integer> countFrom(int n) {
-        return n == STEPS ? Effect.succeed(n) : Effect.succeed(n + 1).flatMap(EffectPrograms::countFrom);
+        return n == STEPS ? Effect.succeed(n) : Effect.unit().flatMap(unit -> countFrom(n + 1));
     }
 
     @Override

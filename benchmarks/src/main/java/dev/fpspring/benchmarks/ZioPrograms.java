@@ -22,6 +22,7 @@ final class ZioPrograms extends Programs {
     private static final Unsafe UNSAFE = Unsafe$.MODULE$.unsafe();
     private static final MethodHandle RUN =
             Result.attempt(ZioPrograms::runOfDefaultRuntime).getOrThrow();
+    private static final ZIO<Object, Object, Object> UNIT = covariant(ZIO$.MODULE$.unit());
     private static final Integer[] ARRAY = ITEMS.toArray(Integer[]::new);
 
     /** Java cannot write {@code Runtime.default.unsafe.run}. The JIT compiler makes a direct call of a constant handle. */
@@ -68,9 +69,9 @@ final class ZioPrograms extends Programs {
                 .flatMap(n -> pure(n + 1), TRACE);
     }
 
-    /** An {@code Exit} would apply flatMap eagerly, on the Java stack. */
+    /** Faster in ZIO than recursion from {@code succeed} or through {@code suspendSucceed}. */
     private static ZIO<Object, Object, Integer> countFrom(int n) {
-        return n == STEPS ? pure(n) : lazy(() -> n + 1).flatMap(ZioPrograms::countFrom, TRACE);
+        return n == STEPS ? pure(n) : UNIT.flatMap(unit -> countFrom(n + 1), TRACE);
     }
 
     @Override

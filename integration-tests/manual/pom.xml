@@ -12,4 +12,12 @@
   <artifactId>manual-tests</artifactId>
   <name>manual-tests</name>
   <description>Holds the README and the docs to the code.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -26,6 +26,11 @@ public interface Reader<C, A extends @Nullable Object> {
         return context -> context;
     }
 
+    /** The context itself, where the compiler has no target type to take {@code C} from. */
+    static <C, C2 extends C> Reader<C2, C> ask(Class<C> contextType) {
+        return context -> context;
+    }
+
     static <C, A extends @Nullable Object> Reader<C, A> asks(Function<? super C, ? extends A> f) {
         return f::apply;
     }

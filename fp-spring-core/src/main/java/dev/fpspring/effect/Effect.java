@@ -83,6 +83,11 @@ public abstract class Effect<C, A extends @Nullable Object> {
         });
     }
 
+    /** {@link #using(Class, CheckedFunction)} for work that returns nothing. */
+    public static <C, C2 extends C> Effect<C2, Unit> perform(Class<C> contextType, CheckedConsumer<? super C> work) {
+        return Effect.<C>context().peek(work).as(Unit.INSTANCE);
+    }
+
     /** Builds the effect on each run. Recursion through it takes no stack. */
     public static <C, A extends @Nullable Object> Effect<C, A> defer(
             Callable<? extends Effect<? super C, ? extends A>> build) {
@@ -93,6 +98,11 @@ public abstract class Effect<C, A extends @Nullable Object> {
     /** The context itself. */
     public static <C> Effect<C, C> context() {
         return Step.of(fiber -> fiber.context);
+    }
+
+    /** The context itself, where the compiler has no target type to take {@code C} from. */
+    public static <C, C2 extends C> Effect<C2, C> context(Class<C> contextType) {
+        return Effect.<C>context().widen();
     }
 
     /** Calls {@code work} with the context on each run. */

@@ -152,7 +152,7 @@ class DataTest {
     void readersShareOneContext() {
         Reader<String, Integer> length = Reader.asks(String::length);
 
-        assertThat(Reader.zip(Reader.<String>ask(), length, Pair::of)
+        assertThat(Reader.zip(Reader.ask(String.class), length, Pair::of)
                         .local(String::strip)
                         .run(" ab "))
                 .isEqualTo(Pair.of("ab", 2));

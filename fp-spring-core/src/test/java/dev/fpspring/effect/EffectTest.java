@@ -187,6 +187,14 @@ class EffectTest {
     }
 
     @Test
+    void aNamedContextNeedsNoWitnessAtTheStartOfAChain() {
+        Effect<StringBuilder, String> effect = Effect.perform(StringBuilder.class, text -> text.setLength(2))
+                .then(Effect.context(CharSequence.class).map(CharSequence::toString));
+
+        assertThat(effect.run(new StringBuilder("abc"))).isEqualTo(Result.success("ab"));
+    }
+
+    @Test
     void localChangesTheContextOnlyInsideEvenAfterAFailure() {
         Effect<String, String> context = Effect.context();
         Effect<String, String> inner = context.local(String::strip);

@@ -13,7 +13,7 @@ class PackagesTest {
 
     private static final List<Path> MAIN = Repository.files(".java").stream()
             .map(Repository.ROOT::relativize)
-            .filter(file -> file.subpath(1, 4).equals(Path.of("src/main/java")))
+            .filter(file -> file.startsWith(file.getName(0).resolve("src/main/java")))
             .toList();
 
     @Test

@@ -64,7 +64,7 @@ class ReadmeTest {
     }
 
     private static String withoutNumbers(String text) {
-        return text.replaceAll("id=\\d+|duration=[\\d.]+|error=[\\w.$]+\\$", "_");
+        return text.replaceAll("id=\\d+|duration=[\\d.]+|error=[\\w.$]+[.$]", "_");
     }
 
     @Test

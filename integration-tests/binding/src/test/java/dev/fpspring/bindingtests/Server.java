@@ -25,8 +25,7 @@ enum Server {
     MVC,
     WEBFLUX;
 
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT = newClient();
     private static final Map<Server, String> ADDRESSES = new ConcurrentHashMap<>();
 
     @EnableAutoConfiguration
@@ -95,8 +94,21 @@ enum Server {
         return send(headers.length == 0 ? request : request.headers(headers));
     }
 
+    private static HttpClient newClient() {
+        return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    }
+
+    /**
+     * Spring's reactive multipart parser fails if a read ends just before the last byte of a boundary. Netty shrinks the
+     * reads of a connection that is kept alive, so a multipart request gets a new one, which reads it whole.
+     */
+    private static HttpClient clientFor(HttpRequest request) {
+        return request.headers().firstValue("Content-Type").orElse("").startsWith("multipart/") ? newClient() : CLIENT;
+    }
+
     private static Reply send(HttpRequest.Builder request) {
-        HttpResponse<String> response = CLIENT.sendAsync(
+        HttpResponse<String> response = clientFor(request.build())
+                .sendAsync(
                         request.header("Accept", "application/json")
                                 .timeout(Duration.ofSeconds(60))
                                 .build(),

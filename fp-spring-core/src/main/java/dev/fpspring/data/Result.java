@@ -25,7 +25,8 @@ import org.slf4j.event.Level;
  * The outcome of work that has already run: a value, which may be null, or an exception.
  *
  * <p>An {@code Exception} from a lambda becomes the failure, the same instance. An {@code Error} is never captured. An
- * {@code InterruptedException} sets the thread's interrupt flag again, and nothing recovers from it.
+ * {@code InterruptedException} sets the thread's interrupt flag again, and nothing recovers from it. If the
+ * interrupt came from the cancellation of a run, such as a timeout, the failure is the cause of that cancellation.
  */
 public sealed interface Result<A extends @Nullable Object> {
 
@@ -44,7 +45,7 @@ public sealed interface Result<A extends @Nullable Object> {
     }
 
     static <A extends @Nullable Object> Result<A> failure(Exception error) {
-        return new Failure<>(error);
+        return new Failure<>(SentInterrupts.explained(error));
     }
 
     /** Calls {@code work} now. */
@@ -242,7 +243,7 @@ public sealed interface Result<A extends @Nullable Object> {
             Class<E> type, CheckedFunction<? super E, ? extends Result<? extends A>> f) {
         if (this instanceof Failure<A> failure
                 && type.isInstance(failure.error())
-                && !(failure.error() instanceof InterruptedException)) {
+                && !SentInterrupts.isInterrupt(failure.error())) {
             return success(type.cast(failure.error())).flatMap(f);
         }
         return this;
@@ -290,7 +291,7 @@ public sealed interface Result<A extends @Nullable Object> {
         if (error instanceof InterruptedException) {
             Thread.currentThread().interrupt();
         }
-        return new Failure<>(error);
+        return failure(error);
     }
 
     @SuppressWarnings("unchecked")

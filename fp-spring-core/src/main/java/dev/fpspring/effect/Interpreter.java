@@ -66,7 +66,7 @@ final class Interpreter {
     }
 
     /** The outcome of a step, or {@link Fiber#JUMP}. */
-    static @Nullable Object start(Step<?, ?> step, Fiber fiber) {
+    private static @Nullable Object start(Step<?, ?> step, Fiber fiber) {
         try {
             Exception cancellation = fiber.cancellation();
             return cancellation == null ? step.perform(fiber) : new Failed(cancellation);
@@ -75,7 +75,10 @@ final class Interpreter {
         }
     }
 
-    /** Like {@link #start} for a single step, which needs no frame. For any other effect, it jumps there. Only a frame may call it: steps that started steps would nest. */
+    /**
+     * The outcome of a single step, which needs no frame. For any other effect, it jumps there. Only a frame may call it:
+     * steps that started steps would nest.
+     */
     static @Nullable Object shortcut(Effect<?, ?> effect, Fiber fiber) {
         return effect instanceof Step<?, ?> step ? start(step, fiber) : fiber.jump(effect);
     }

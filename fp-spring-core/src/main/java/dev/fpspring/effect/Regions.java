@@ -2,6 +2,7 @@ package dev.fpspring.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.data.SentInterrupts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,7 +45,7 @@ final class Regions {
     synchronized Region enterShield() {
         noticeOutsideInterrupt();
         current = new Region(this, current, true, null);
-        fiber.cancelled = null;
+        setCancelled(null);
         Thread.interrupted();
         return current;
     }
@@ -73,7 +74,7 @@ final class Regions {
         }
         if (shielded || region.cause != null) {
             Region outer = current.shield.outermostCancelled;
-            fiber.cancelled = outer == null ? null : outer.cause;
+            setCancelled(outer == null ? null : outer.cause);
             if (outer != null) {
                 fiber.thread.interrupt();
             } else if (!shielded) {
@@ -97,11 +98,24 @@ final class Regions {
         }
         if (reachesCurrent) {
             if (fiber.cancelled == null) {
-                fiber.cancelled = cause;
+                setCancelled(cause);
             }
             fiber.thread.interrupt();
         }
         notifyListeners(region, cause);
+    }
+
+    /** The root is cancelled only by an interrupt from outside, which stays an {@code InterruptedException}. */
+    @SuppressWarnings("ReferenceEquality")
+    private void setCancelled(@Nullable Exception cause) {
+        Exception before = fiber.cancelled;
+        if (before != null) {
+            SentInterrupts.end(fiber.thread, before);
+        }
+        if (cause != null && cause != root.cause) {
+            SentInterrupts.begin(fiber.thread, cause);
+        }
+        fiber.cancelled = cause;
     }
 
     private void notifyListeners(Region cancelled, Exception cause) {

@@ -2,7 +2,6 @@ package dev.fpspring.effect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fpspring.data.Result;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +46,11 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
             @Override
             @Nullable
             Object resume(@Nullable Object outcome, Fiber resumed) {
-                Exception cause = resumed.cancelled;
+
                 region.exit();
                 timer.close();
                 hooks.forEach(CancelHook::close);
-                // Let out as a value, our own interrupt would later be taken for one from outside.
-                boolean caughtOurInterrupt = cause != null
-                        && outcome instanceof Result.Failure<?> failure
-                        && failure.error() instanceof InterruptedException;
-                return caughtOurInterrupt ? new Failed(requireNonNull(cause)) : outcome;
+                return outcome;
             }
         });
     }

@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -117,14 +118,69 @@ class CancellationTest {
 
     @Test
     void aTimeoutsInterruptThatAResultCaughtIsStillTheTimeout() {
-        Effect<Object, Result<String>> eager = Effect.attempt(() -> Result.attempt(() -> {
-            clock.fire(0);
-            started.await();
-            return "never";
-        }));
+        Effect<Object, Result<String>> eager = Effect.attempt(() -> Result.attempt(this::interruptedWait));
 
         assertThat(clock.run(eager.timeout(LONG).flatMap(Effect::fromResult).orElse(note("fallback"))))
                 .isEqualTo(Result.success("fallback"));
+    }
+
+    @Test
+    void aTimeoutsInterruptInsideAListOfResultsIsTheTimeoutAndNeverCancelsTheRun() {
+        Effect<Object, List<Result<String>>> results = Effect.traverse(
+                List.of(false, true),
+                blocks -> Effect.attempt(() -> Result.attempt(() -> blocks ? interruptedWait() : "quick")));
+        Effect<Object, List<String>> replayed =
+                results.timeout(LONG).map(all -> Result.sequence(all).getOrThrow());
+
+        assertThat(clock.run(replayed.recover(EffectTimeoutException.class, timeout -> List.of("recovered"))))
+                .isEqualTo(Result.success(List.of("recovered")));
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void anInterruptThatIsCaughtByHandAndHiddenInAnyObjectIsTheTimeoutToo() {
+        Effect<Object, Callable<String>> hiding = Effect.attempt(() -> {
+            try {
+                return Result.success(interruptedWait())::getOrThrow;
+            } catch (InterruptedException interrupt) {
+                return Result.<String>failure(interrupt)::getOrThrow;
+            }
+        });
+
+        assertThat(error(clock.run(hiding.timeout(LONG).map(Callable::call))))
+                .isInstanceOf(EffectTimeoutException.class);
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void aResultRecoversFromATimeoutsInterruptOnlyOutsideItsRegion() {
+        Effect<Object, Result<String>> inside =
+                Effect.attempt(() -> Result.attempt(this::interruptedWait).orElse(Result.success("inside")));
+
+        assertThat(clock.run(inside.timeout(LONG).map(result -> result.orElse(Result.success("outside")))))
+                .isEqualTo(Result.success(Result.success("outside")));
+    }
+
+    @Test
+    void anInterruptFromOutsideStaysItselfInAResultAlsoAfterATimeout() {
+        Effect<Object, Result<String>> outside = Effect.attempt(() -> Result.attempt(() -> {
+            throw new InterruptedException();
+        }));
+
+        Result<String> caught = clock.run(Effect.attempt(this::interruptedWait)
+                        .timeout(LONG)
+                        .result()
+                        .then(outside))
+                .getOrThrow();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(error(caught)).isInstanceOf(InterruptedException.class);
+    }
+
+    private String interruptedWait() throws InterruptedException {
+        clock.fire(0);
+        started.await();
+        return "never";
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.fpspring.codec;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
+import dev.fpspring.optics.TextPrisms;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -14,7 +15,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,8 +22,6 @@ import java.util.regex.Pattern;
 /** The standard codecs. None trims its input, rounds a number, or puts the input into a violation. */
 public final class Codecs {
 
-    private static final Set<String> TRUE = Set.of("1", "t", "T", "true", "TRUE", "True");
-    private static final Set<String> FALSE = Set.of("0", "f", "F", "false", "FALSE", "False");
     private static final Pattern CANONICAL_UUID =
             Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
@@ -54,9 +52,7 @@ public final class Codecs {
 
     /** Takes 1, t, T, true, TRUE, True and 0, f, F, false, FALSE, False, and encodes as true or false. Code: {@code boolean}. */
     public static Codec<String, Boolean> bool() {
-        return identity(String.class)
-                .refine(text -> TRUE.contains(text) || FALSE.contains(text), "boolean", "must be true or false")
-                .map(TRUE::contains, String::valueOf)
+        return Codec.fromPrism(TextPrisms.bool(), "boolean", "must be true or false")
                 .named("boolean");
     }
 

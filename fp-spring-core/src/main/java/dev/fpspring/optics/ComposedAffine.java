@@ -1,25 +1,9 @@
 package dev.fpspring.optics;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 record ComposedAffine<S extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>(
-        Affine<S, A> outer, Affine<A, B> inner) implements Affine<S, B> {
-
-    @Override
-    public S modify(S source, Function<? super B, ? extends B> f) {
-        return outer.modify(source, part -> inner.modify(part, f));
-    }
-
-    @Override
-    public S set(S source, B value) {
-        return outer.modify(source, part -> inner.set(part, value));
-    }
-
-    @Override
-    public String name() {
-        return Names.join(outer.name(), inner.name());
-    }
+        Affine<S, A> outer, Affine<A, B> inner) implements Affine<S, B>, Composed<S, A, B> {
 
     @Override
     public String toString() {

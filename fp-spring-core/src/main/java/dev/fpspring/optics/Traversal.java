@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * is the source itself. Otherwise only the path to the focus is copied; a copied list or map is unmodifiable.
  */
 public sealed interface Traversal<S extends @Nullable Object, A extends @Nullable Object>
-        permits Affine, BasicTraversal, ComposedTraversal {
+        permits Affine, BasicTraversal, Composed {
 
     /** {@code modify} must apply the function that it is given to each focus once, in a fixed order, and do nothing else. */
     static <S extends @Nullable Object, A extends @Nullable Object> Traversal<S, A> of(

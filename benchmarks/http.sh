@@ -2,6 +2,7 @@
 # Compares the throughput of twin endpoints on loopback. Needs wrk and curl.
 # Usage: http.sh [rounds] [seconds for each endpoint in a round] [rounds of warm-up]
 source "$(dirname "$0")/setup.sh"
+build_benchmarks
 rounds=${1:-15} seconds=${2:-2} warm_up=${3:-12} port=${PORT:-18080}
 endpoints=(plain effect mono plain-failure effect-failure)
 results=$(mktemp -d)

@@ -1,15 +1,20 @@
-# Sourced by the benchmark scripts: builds this module and sets what they share.
-# BENCHMARK_CLASSPATH, if set, is used in place of a build.
+# Sourced by the benchmark scripts: sets what they share.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 bin=${JAVA_HOME:+$JAVA_HOME/bin/}
 heap=(-Xms512m -Xmx512m -XX:+AlwaysPreTouch)
 
-if [ -z "${BENCHMARK_CLASSPATH:-}" ]; then
-  mvn -B -q -f ../pom.xml -pl benchmarks -am package dependency:build-classpath \
-    -DskipTests -Dmaven.javadoc.skip -Dmdep.includeScope=runtime -Dmdep.outputFile=target/classpath
-fi
-classpath=${BENCHMARK_CLASSPATH:-$PWD/target/classes:$(cat target/classpath)}
+# build MODULE SCOPE: packages the module, and writes the class path of that scope into its target/classpath.
+build() {
+  mvn -B -q -f ../pom.xml -pl "$1" -am package dependency:build-classpath -Dmaven.test.skip -Dmaven.javadoc.skip \
+    -Dspring-boot.aot.skip -Dmdep.includeScope="$2" -Dmdep.outputFile=target/classpath
+}
+
+# Sets the class path of this module. BENCHMARK_CLASSPATH, if set, is used in place of a build.
+build_benchmarks() {
+  [ -n "${BENCHMARK_CLASSPATH:-}" ] || build benchmarks runtime
+  classpath=${BENCHMARK_CLASSPATH:-$PWD/target/classes:$(cat target/classpath)}
+}
 
 # The class path without the entries that match a pattern.
 classpath_without() { tr ':' '\n' <<<"$classpath" | grep -vE "$1" | paste -sd: -; }

@@ -2,6 +2,7 @@
 # Compares the startup of two MVC applications with 200 handlers: plain ones without the starter or what it brings,
 # and ones that return effects with it. Usage: startup.sh [rounds]
 source "$(dirname "$0")/setup.sh"
+build_benchmarks
 rounds=${1:-15}
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT

@@ -4,30 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.Internal;
-import dev.fpspring.data.DomainException;
-import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
-import java.lang.reflect.UndeclaredThrowableException;
+import dev.fpspring.web.problem.JacksonPointers;
+import dev.fpspring.web.problem.Pointers;
+import dev.fpspring.web.problem.ProblemFactory;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
-import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.Errors;
 import org.springframework.web.ErrorResponse;
-import org.springframework.web.server.ResponseStatusException;
 import tools.jackson.databind.ObjectMapper;
 
 /**
@@ -36,23 +28,11 @@ import tools.jackson.databind.ObjectMapper;
  */
 public final class Problems {
 
-    /**
-     * A request attribute. With any value, every failure of that request is answered as a problem, as if its handler
-     * returned a wrapper.
-     */
-    @Internal
-    public static final String ENABLED_ATTRIBUTE = Problems.class.getName() + ".enabled";
-
-    private final Statuses statuses;
-    private final InputErrors inputErrors;
-    private final @Nullable MessageSource messageSource;
-    private final int maxViolations;
+    private final ProblemFactory factory;
 
     private Problems(Builder builder) {
-        this.statuses = new Statuses(builder.statuses);
-        this.inputErrors = new InputErrors(builder.pointers);
-        this.messageSource = builder.messageSource;
-        this.maxViolations = builder.maxViolations;
+        this.factory =
+                new ProblemFactory(builder.statuses, builder.pointers, builder.messageSource, builder.maxViolations);
     }
 
     public static Builder builder() {
@@ -64,122 +44,23 @@ public final class Problems {
      * type does not show.
      */
     public HttpStatusCode statusOf(Class<?> type) {
-        Statuses.Status status = statuses.of(type);
-        return status == null ? HttpStatus.INTERNAL_SERVER_ERROR : status.code();
+        return factory.statusOf(type);
     }
 
     /** The response for a failure. An unknown one is a 500 that shows nothing of it. This logs nothing. */
     public ResponseEntity<ProblemDetail> toResponse(Throwable failure, Locale locale) {
-        Throwable subject = subjectOf(failure);
-        HttpHeaders headers = new HttpHeaders();
-        ProblemDetail problem = subject == null
-                ? ProblemDetail.forStatus(HttpStatus.INTERNAL_SERVER_ERROR)
-                : describe(subject, new Messages(messageSource, locale));
-        if (subject instanceof ErrorResponse response) {
-            headers.addAll(response.getHeaders());
-        }
-        headers.setContentType(MediaType.APPLICATION_PROBLEM_JSON);
-        return new ResponseEntity<>(problem, headers, HttpStatusCode.valueOf(problem.getStatus()));
+        return factory.toResponse(failure, locale);
     }
 
     /** What Spring's validation found in a body or a part, with the messages of a problem and pointers from its root. */
     @Internal
     public List<Violation> violationsOf(Errors errors, MethodParameter parameter, Locale locale) {
-        return inputErrors.violations(errors, parameter, new Messages(messageSource, locale));
+        return factory.violationsOf(errors, parameter, locale);
     }
 
     /** Whether something says which status the failure has. */
     public boolean isKnown(Throwable failure) {
-        return subjectOf(failure) != null;
-    }
-
-    /** The exception that decides the response: the failure, or the cause that Spring would look through it for. */
-    private @Nullable Throwable subjectOf(Throwable failure) {
-        if (isMereCarrier(failure) && failure.getCause() != null) {
-            return subjectOf(failure.getCause());
-        }
-        if (failure instanceof ErrorResponse
-                || statuses.of(failure.getClass()) != null
-                || InputErrors.isFailedValidation(failure)) {
-            return failure;
-        }
-        return Causes.of(failure)
-                .filter(cause -> cause instanceof ResponseStatusException || isAnnotated(cause))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static boolean isMereCarrier(Throwable failure) {
-        return failure instanceof CompletionException
-                || failure instanceof ExecutionException
-                || failure instanceof UndeclaredThrowableException;
-    }
-
-    private boolean isAnnotated(Throwable failure) {
-        Statuses.Status status = statuses.of(failure.getClass());
-        return status != null && status.annotated();
-    }
-
-    private ProblemDetail describe(Throwable failure, Messages messages) {
-        List<Violation> violations = inputErrors.violations(failure, messages, maxViolations);
-        if (!violations.isEmpty()) {
-            return invalid(violations, messages);
-        }
-        ProblemDetail problem;
-        if (failure instanceof ErrorResponse response) {
-            problem = copyOf(response.getBody());
-            problem.setStatus(response.getStatusCode().value());
-            messages.localise(problem, response);
-        } else {
-            Statuses.Status status = requireNonNull(statuses.of(failure.getClass()));
-            problem = ProblemDetail.forStatusAndDetail(status.code(), detailOf(failure, status, messages));
-            messages.localise(problem, new MessageCodes(failure.getClass(), problem));
-        }
-        inputErrors.describeUnreadableBody(failure).ifPresent(problem::setDetail);
-        return problem;
-    }
-
-    private ProblemDetail invalid(List<Violation> violations, Messages messages) {
-        ProblemDetail problem =
-                ProblemDetail.forStatusAndDetail(statusOf(ValidationException.class), "The request is not valid.");
-        messages.localise(problem, new MessageCodes(ValidationException.class, problem));
-        problem.setProperty(
-                "errors",
-                violations.stream().limit(maxViolations).map(Problems::asJson).toList());
-        if (violations.size() > maxViolations) {
-            problem.setProperty("omittedErrors", violations.size() - maxViolations);
-        }
-        return problem;
-    }
-
-    /** A map, because the application's naming strategy would rename the components of a record. */
-    private static Map<String, String> asJson(Violation violation) {
-        Map<String, String> error = new LinkedHashMap<>();
-        error.put("pointer", violation.path());
-        error.put("detail", violation.message());
-        error.put("code", violation.code());
-        return error;
-    }
-
-    private static @Nullable String detailOf(Throwable failure, Statuses.Status status, Messages messages) {
-        if (!status.reason().isEmpty()) {
-            return Objects.requireNonNullElse(messages.find(status.reason(), null), status.reason());
-        }
-        return failure instanceof DomainException ? failure.getMessage() : null;
-    }
-
-    /** An exception may be a constant, which requests in several locales share. A subclass cannot be copied. */
-    private static ProblemDetail copyOf(ProblemDetail problem) {
-        if (problem.getClass() != ProblemDetail.class) {
-            return problem;
-        }
-        ProblemDetail copy = ProblemDetail.forStatus(problem.getStatus());
-        copy.setType(problem.getType());
-        copy.setTitle(problem.getTitle());
-        copy.setDetail(problem.getDetail());
-        copy.setInstance(problem.getInstance());
-        copy.setProperties(problem.getProperties() == null ? null : new LinkedHashMap<>(problem.getProperties()));
-        return copy;
+        return factory.isKnown(failure);
     }
 
     /** Without further settings: the built-in statuses, no translations, and 100 violations. */

@@ -1,4 +1,6 @@
-/** What Spring MVC and WebFlux share: what a handler's return type wraps, and how a failure becomes a problem. */
+/**
+ * What applications use to shape their problem responses. It may use {@code problem}, which does the work.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web;

@@ -15,13 +15,13 @@ import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 @Endpoint(id = "effects")
 public class EffectsEndpoint {
 
-    private final Handlers handlers;
+    private final HandlerDescriptors handlers;
     private final OperationStatistics operations = new OperationStatistics();
 
     /** From now on it counts the operations that report to {@code telemetry}. */
     @Internal
     public EffectsEndpoint(ListableBeanFactory beans, ContextResolver contexts, Telemetry telemetry) {
-        this.handlers = new Handlers(beans, contexts);
+        this.handlers = new HandlerDescriptors(beans, contexts);
         telemetry.observationRegistry().observationConfig().observationHandler(operations);
     }
 

@@ -1,4 +1,6 @@
-/** The Actuator endpoint {@code effects}. */
+/**
+ * The Actuator endpoint {@code effects}. It may use {@code twin} and {@code context}.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.boot.actuate;

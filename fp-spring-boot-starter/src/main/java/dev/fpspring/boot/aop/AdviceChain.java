@@ -1,6 +1,7 @@
 package dev.fpspring.boot.aop;
 
 import dev.fpspring.effect.Steps;
+import dev.fpspring.twin.WrappedMethod;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,11 @@ import org.springframework.aop.support.DefaultPointcutAdvisor;
  *
  * @param interceptors in the form that Spring's invocations take
  */
-record AdviceChain(WrappedMethod method, @Nullable Class<?> targetClass, List<Object> interceptors) {
+record AdviceChain(
+        WrappedMethod method,
+        WrappedMethod.EagerOpener opener,
+        @Nullable Class<?> targetClass,
+        List<Object> interceptors) {
 
     /** The advice of {@code proxy} that stands after {@code first}. Null if none of it has business with the method. */
     static @Nullable AdviceChain after(
@@ -38,7 +43,8 @@ record AdviceChain(WrappedMethod method, @Nullable Class<?> targetClass, List<Ob
         List<Object> interceptors = rest.getInterceptorsAndDynamicInterceptionAdvice(method, targetClass);
         return interceptors.stream().allMatch(ExposeInvocationInterceptor.class::isInstance)
                 ? null
-                : new AdviceChain(wrapped, targetClass, List.copyOf(interceptors));
+                : new AdviceChain(
+                        wrapped, wrapped.eagerOpener(LeftException::new), targetClass, List.copyOf(interceptors));
     }
 
     /** It adapts the advisor, since Spring's chain hides the interceptor of a dynamic pointcut. */
@@ -64,11 +70,11 @@ record AdviceChain(WrappedMethod method, @Nullable Class<?> targetClass, List<Ob
      */
     @Nullable
     Object proceed(ProxyMethodInvocation call, @Nullable Steps<Object> steps) throws Throwable {
-        Unwrapping unwrapping = new Unwrapping(method, steps);
+        CallOutcome outcome = new CallOutcome(this, steps);
         try {
-            return unwrapping.returnedValue(new TwinInvocation(call, this, unwrapping).proceed());
+            return outcome.returnedValue(new TwinInvocation(call, this, outcome).proceed());
         } catch (Exception error) {
-            return unwrapping.returnedFailure(error);
+            return outcome.returnedFailure(error);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.fpspring.boot.aop;
 
+import dev.fpspring.Internal;
+
 /**
  * What advice and error handlers see of a returned {@code Either.Left} whose value is not itself an exception. Name it in
  * {@code noRollbackFor} or a retry's {@code excludes}. The method's caller still gets the {@code Left}.
@@ -11,7 +13,8 @@ public final class LeftException extends RuntimeException {
     @SuppressWarnings("serial") // It is serializable if the application's value is.
     private final Object value;
 
-    LeftException(Object value) {
+    @Internal
+    public LeftException(Object value) {
         super("The method returned a Left of " + value.getClass().getName(), null, true, false);
         this.value = value;
     }

@@ -1,5 +1,7 @@
 package dev.fpspring.boot.aop;
 
+import dev.fpspring.Internal;
+import dev.fpspring.twin.WrappedMethod;
 import java.lang.reflect.AnnotatedElement;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +13,8 @@ import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
  * The annotations whose advice does harm if it takes a failure, or an effect that has not run, for a success. Advice that
  * only watches a call, or decides before it, is not among them.
  */
-final class OutcomeAnnotations {
+@Internal
+public final class OutcomeAnnotations {
 
     private static final Set<String> NAMES = Set.of(
             "io.github.resilience4j.circuitbreaker.annotation.CircuitBreaker",
@@ -30,12 +33,12 @@ final class OutcomeAnnotations {
     private OutcomeAnnotations() {}
 
     /** The first one on the method or on {@code owner}, also if it is inherited or composed. */
-    static Optional<Class<?>> on(WrappedMethod method, Class<?> owner) {
+    public static Optional<Class<?>> on(WrappedMethod method, Class<?> owner) {
         return on(method.method()).or(() -> on(owner));
     }
 
     /** Whether the advice of the method must be shown its plain twin. */
-    static boolean follow(WrappedMethod method, Class<?> owner) {
+    public static boolean follow(WrappedMethod method, Class<?> owner) {
         return method.isDeclared()
                 || (method.isUndeclared() && on(method, owner).isPresent());
     }

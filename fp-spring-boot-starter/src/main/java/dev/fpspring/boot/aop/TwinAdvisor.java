@@ -24,12 +24,12 @@ final class TwinAdvisor extends StaticMethodMatcherPointcutAdvisor {
     private final Advised proxy;
     private final Supplier<List<AdviceAdapter>> adapters;
     private final Map<Method, AdviceChain> chains = new ConcurrentHashMap<>();
-    private final boolean reenters;
+    private final boolean callsProxyPerRun;
 
     TwinAdvisor(Advised proxy, Supplier<List<AdviceAdapter>> adapters) {
         this.proxy = proxy;
         this.adapters = adapters;
-        this.reenters = Reentry.isNeededBy(proxy);
+        this.callsProxyPerRun = ProxyCallPerRun.isNeededBy(proxy);
         setAdvice((MethodInterceptor) call -> invoke((ProxyMethodInvocation) call));
     }
 
@@ -48,6 +48,8 @@ final class TwinAdvisor extends StaticMethodMatcherPointcutAdvisor {
         if (!chain.method().isEffect()) {
             return chain.proceed(call, null);
         }
-        return reenters ? Reentry.invoke(call, chain) : Deferred.effect(steps -> chain.proceed(call, steps));
+        return callsProxyPerRun
+                ? ProxyCallPerRun.invoke(call, chain)
+                : AdvisedRun.effect(steps -> chain.proceed(call, steps));
     }
 }

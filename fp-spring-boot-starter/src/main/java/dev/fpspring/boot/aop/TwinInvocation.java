@@ -10,9 +10,9 @@ import org.springframework.aop.framework.ReflectiveMethodInvocation;
  */
 final class TwinInvocation extends ReflectiveMethodInvocation {
 
-    private final Unwrapping unwrapping;
+    private final CallOutcome outcome;
 
-    TwinInvocation(ProxyMethodInvocation call, AdviceChain chain, Unwrapping unwrapping) {
+    TwinInvocation(ProxyMethodInvocation call, AdviceChain chain, CallOutcome outcome) {
         super(
                 call.getProxy(),
                 call.getThis(),
@@ -20,25 +20,25 @@ final class TwinInvocation extends ReflectiveMethodInvocation {
                 call.getArguments().clone(),
                 chain.targetClass(),
                 chain.interceptors());
-        this.unwrapping = unwrapping;
+        this.outcome = outcome;
     }
 
     @Override
     public @Nullable Object proceed() throws Throwable {
-        return unwrapping.fromAdvice(super.proceed());
+        return outcome.fromAdvice(super.proceed());
     }
 
     @Override
     protected @Nullable Object invokeJoinpoint() throws Throwable {
-        unwrapping.beforeMethod();
-        return unwrapping.open(super.invokeJoinpoint());
+        outcome.beforeMethod();
+        return outcome.open(super.invokeJoinpoint());
     }
 
     @Override
     public @Nullable Object getUserAttribute(String key) {
         return switch (key) {
-            case AdviceAdapter.RUN_ATTRIBUTE -> unwrapping.run();
-            case AdviceAdapter.PLAIN_ATTRIBUTE -> unwrapping.isPlain() ? Boolean.TRUE : null;
+            case AdviceAdapter.RUN_ATTRIBUTE -> outcome.run();
+            case AdviceAdapter.PLAIN_ATTRIBUTE -> outcome.isPlain() ? Boolean.TRUE : null;
             default -> super.getUserAttribute(key);
         };
     }

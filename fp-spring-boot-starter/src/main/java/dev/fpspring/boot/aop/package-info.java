@@ -1,4 +1,7 @@
-/** Makes Spring's annotations treat a method that returns an effect or a result as they treat its plain twin. */
+/**
+ * Makes the advice on a proxy follow the run, so that it sees a method's plain twin. It may use {@code twin}, and
+ * nothing of the web.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.boot.aop;

@@ -1,10 +1,9 @@
 package dev.fpspring.boot.autoconfigure;
 
-import dev.fpspring.boot.aop.AnnotationSupport;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Import;
 
 /** Makes Spring's annotations follow the run of an effect, and runs the effects that Spring would drop. */
 @AutoConfiguration(after = FpEffectAutoConfiguration.class)
-@Import(AnnotationSupport.class)
+@Import(AnnotationBeans.class)
 public final class FpAnnotationAutoConfiguration {}

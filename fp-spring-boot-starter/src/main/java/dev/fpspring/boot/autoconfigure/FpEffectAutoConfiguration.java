@@ -1,6 +1,9 @@
 package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.boot.context.ContextResolver;
+import dev.fpspring.boot.runtime.ApplicationExecutor;
+import dev.fpspring.boot.runtime.EffectRunnerLifecycle;
+import dev.fpspring.boot.runtime.ThreadLocalPropagation;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.observation.Telemetry;
 import org.springframework.beans.factory.ListableBeanFactory;

@@ -1,21 +1,18 @@
 package dev.fpspring.boot.autoconfigure;
 
-import dev.fpspring.codec.Codec;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.binding.CodecBinding;
+import dev.fpspring.web.handler.WrappedHandlers;
 import dev.fpspring.web.openapi.ContextParameterHider;
 import dev.fpspring.web.openapi.WrapperModelConverter;
 import dev.fpspring.web.openapi.WrapperOperationCustomizer;
-import java.util.Arrays;
 import org.springdoc.core.configuration.SpringDocConfiguration;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
-import org.springframework.core.ResolvableType;
 
 /** Wrappers, contexts and declared failures in springdoc's description, for MVC and WebFlux. */
 @AutoConfiguration(
@@ -27,12 +24,8 @@ public final class FpOpenApiAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    WrapperModelConverter fpWrapperModelConverter(ConfigurableListableBeanFactory beans) {
-        return new WrapperModelConverter(type -> {
-            ResolvableType codec =
-                    ResolvableType.forClassWithGenerics(Codec.class, ResolvableType.forClass(String.class), type);
-            return Arrays.stream(beans.getBeanNamesForType(codec, true, false)).anyMatch(name -> binds(beans, name));
-        });
+    WrapperModelConverter fpWrapperModelConverter(ObjectProvider<CodecBinding> binding) {
+        return new WrapperModelConverter(type -> binding.stream().anyMatch(codecs -> codecs.bindsText(type)));
     }
 
     @Bean
@@ -45,12 +38,5 @@ public final class FpOpenApiAutoConfiguration {
     @ConditionalOnMissingBean
     ContextParameterHider fpContextParameterHider(WrappedHandlers handlers) {
         return new ContextParameterHider(parameter -> handlers.contextOf(parameter) != null);
-    }
-
-    private static boolean binds(ConfigurableListableBeanFactory beans, String codec) {
-        return beans.containsBeanDefinition(codec)
-                && beans.getMergedBeanDefinition(codec) instanceof AbstractBeanDefinition definition
-                && definition.isAutowireCandidate()
-                && definition.isDefaultCandidate();
     }
 }

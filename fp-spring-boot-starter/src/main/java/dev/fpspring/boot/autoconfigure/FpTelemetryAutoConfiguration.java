@@ -1,5 +1,7 @@
 package dev.fpspring.boot.autoconfigure;
 
+import dev.fpspring.boot.runtime.MicrometerEffectCounters;
+import dev.fpspring.boot.runtime.TelemetryFilter;
 import dev.fpspring.observation.EffectCounters;
 import dev.fpspring.observation.EffectObservationConvention;
 import dev.fpspring.observation.Telemetry;

@@ -1,6 +1,7 @@
 package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.boot.context.BeanFallback;
+import dev.fpspring.boot.context.TokenCheck;
 import dev.fpspring.di.Injector;
 import dev.fpspring.di.Provider;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -25,16 +26,9 @@ public final class FpTokenAutoConfiguration {
         return Injector.of(providers.orderedStream().toList(), new BeanFallback(beans, INJECTOR));
     }
 
-    /** It runs under lazy initialization too. An injector without providers has nothing to check, and stays unmade. */
     @Bean
     @ConditionalOnMissingBean(name = "fpTokenCheck")
     SmartInitializingSingleton fpTokenCheck(ListableBeanFactory beans) {
-        return () -> {
-            for (String name : beans.getBeanNamesForType(Injector.class)) {
-                if (!name.equals(INJECTOR) || beans.getBeanNamesForType(Provider.class).length > 0) {
-                    beans.getBean(name, Injector.class).check();
-                }
-            }
-        };
+        return new TokenCheck(beans, INJECTOR);
     }
 }

@@ -2,9 +2,9 @@ package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.observation.Telemetry;
-import dev.fpspring.web.HandlerContexts;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.HandlerContexts;
+import dev.fpspring.web.handler.WrappedHandlers;
 import dev.fpspring.web.reactive.ContextArgumentResolver;
 import dev.fpspring.web.reactive.EffectRoutes;
 import dev.fpspring.web.reactive.HandlerCheck;

@@ -1,9 +1,9 @@
 package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.effect.EffectRunner;
-import dev.fpspring.web.HandlerContexts;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.HandlerContexts;
+import dev.fpspring.web.handler.WrappedHandlers;
 import dev.fpspring.web.servlet.EffectMvcPostProcessor;
 import dev.fpspring.web.servlet.EffectRoutes;
 import dev.fpspring.web.servlet.HandlerCheck;

@@ -2,9 +2,9 @@ package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.boot.context.ContextResolver;
 import dev.fpspring.boot.context.EffectContext;
-import dev.fpspring.web.HandlerContexts;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.HandlerContexts;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;

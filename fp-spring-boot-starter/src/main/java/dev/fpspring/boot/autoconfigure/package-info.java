@@ -1,4 +1,7 @@
-/** The auto-configurations and their properties. */
+/**
+ * The auto-configurations and their properties, and nothing that runs. It may use every other package, and none uses
+ * it.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.boot.autoconfigure;

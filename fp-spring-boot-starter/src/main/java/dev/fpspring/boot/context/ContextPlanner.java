@@ -27,16 +27,16 @@ final class ContextPlanner {
         this.members = new MemberPlanner((DefaultListableBeanFactory) beans, candidates, this);
     }
 
-    ContextPlan plan(ContextType type, Trail trail) {
+    ContextPlan plan(ContextType type, ResolutionPath path) {
         ContextPlan known = plans.get(type);
         if (known != null) {
             return known;
         }
-        ContextPlan plan = create(type, trail.enter(type));
+        ContextPlan plan = create(type, path.enter(type));
         return Objects.requireNonNullElse(plans.putIfAbsent(type, plan), plan);
     }
 
-    private ContextPlan create(ContextType type, Trail trail) {
+    private ContextPlan create(ContextType type, ResolutionPath path) {
         if (type.bounds().isEmpty()) {
             return ContextPlan.leaf(type, Kind.NOTHING, false, List.of(), () -> Unit.INSTANCE);
         }
@@ -47,27 +47,27 @@ final class ContextPlanner {
                     candidates
                             .preferred(names)
                             .orElseThrow(
-                                    () -> trail.failure(
+                                    () -> path.failure(
                                             "Several beans have this type: " + String.join(", ", names) + ".",
                                             "Mark one of them @Primary, or make it a member of a record and give that member a @Qualifier.")));
         }
         return ContextShape.of(type)
                 .fold(
                         reason -> {
-                            throw trail.failure(
+                            throw path.failure(
                                     "No bean has this type, and it cannot be filled with beans, because " + reason
                                             + ".",
                                     "Define a bean of type " + type
                                             + ", or use a record or an interface of accessors as the context.");
                         },
-                        shape -> assemble(type, shape, trail));
+                        shape -> assemble(type, shape, path));
     }
 
-    private ContextPlan assemble(ContextType type, ContextShape shape, Trail trail) {
+    private ContextPlan assemble(ContextType type, ContextShape shape, ResolutionPath path) {
         Map<String, ContextDescription> described = new LinkedHashMap<>();
         List<Supplier<Object>> sources = new ArrayList<>();
         for (Member member : shape.members()) {
-            ContextPlan plan = members.plan(member, trail.enter(member));
+            ContextPlan plan = members.plan(member, path.enter(member));
             described.put(member.getDependencyName(), plan.description());
             sources.add(plan.source());
         }

@@ -48,6 +48,6 @@ public final class ContextResolver {
     }
 
     ContextPlan plan(ResolvableType type, String place) {
-        return planner.plan(ContextType.of(type), new Trail(place));
+        return planner.plan(ContextType.of(type), new ResolutionPath(place));
     }
 }

@@ -1,7 +1,7 @@
 package dev.fpspring.boot.context;
 
 import dev.fpspring.data.Either;
-import dev.fpspring.web.WrappedType;
+import dev.fpspring.twin.WrappedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.HashSet;
@@ -77,10 +77,8 @@ final class EffectHintsProcessor implements BeanFactoryInitializationAotProcesso
             wrapped.contextTypes().forEach(this::addContext);
             bindings.registerReflectionHints(
                     hints.reflection(), wrapped.plainType().getType());
-            wrapped.wrappers().stream()
-                    .filter(wrapper -> wrapper.toClass() == Either.class)
-                    .forEach(either -> bindings.registerReflectionHints(
-                            hints.reflection(), Generics.substitute(either.getGeneric(0))));
+            wrapped.leftTypes()
+                    .forEach(left -> bindings.registerReflectionHints(hints.reflection(), Generics.substitute(left)));
         }
 
         private void addContext(ResolvableType declared) {

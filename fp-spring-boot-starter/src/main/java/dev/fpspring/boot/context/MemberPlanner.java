@@ -29,18 +29,18 @@ final class MemberPlanner {
         this.contexts = contexts;
     }
 
-    ContextPlan plan(Member member, Trail trail) {
+    ContextPlan plan(Member member, ResolutionPath path) {
         FromToken token = member.getAnnotation(FromToken.class);
         if (token != null) {
-            return new TokenPlanner(beans, candidates).plan(token.value(), member, trail);
+            return new TokenPlanner(beans, candidates).plan(token.value(), member, path);
         }
-        return plan(member, member.getResolvableType(), trail);
+        return plan(member, member.getResolvableType(), path);
     }
 
-    private ContextPlan plan(Member member, ResolvableType declared, Trail trail) {
+    private ContextPlan plan(Member member, ResolvableType declared, ResolutionPath path) {
         Class<?> type = member.getDependencyType();
         if (type == Optional.class) {
-            ContextPlan held = plan(member.element(), declared, trail);
+            ContextPlan held = plan(member.element(), declared, path);
             return ContextPlan.of(
                     held.description(), () -> Optional.ofNullable(held.source().get()));
         }
@@ -54,66 +54,67 @@ final class MemberPlanner {
         }
         if (type.getName().equals("jakarta.inject.Provider")
                 || rules().getLazyResolutionProxyClass(member, null) != null) {
-            return deferred(member, declared, trail);
+            return deferred(member, declared, path);
         }
         if (rules().getSuggestedValue(member) != null) {
-            return value(member, declared, trail);
+            return value(member, declared, path);
         }
         List<String> elements = BeanCollections.holdsBeans(member.getResolvableType())
                 ? candidates.fitting(member.element())
                 : List.of();
         if (elements.isEmpty()) {
-            return single(member, declared, trail);
+            return single(member, declared, path);
         }
         boolean perRun = elements.stream().anyMatch(candidates::isPerRun);
         return ContextPlan.leaf(declared, Kind.BEAN, perRun, elements, () -> collections.gather(type, elements));
     }
 
-    private ContextPlan deferred(Member member, ResolvableType declared, Trail trail) {
+    private ContextPlan deferred(Member member, ResolvableType declared, ResolutionPath path) {
         boolean copied = member.getDependencyType().getName().startsWith("jakarta.inject.")
                 || BeanCollections.holdsBeans(member.getResolvableType());
         if (copied && !member.survivesCopying()) {
-            throw trail.failure(
+            throw path.failure(
                     "Spring would not see this member's annotations or type arguments.",
                     "Declare it as an ObjectProvider.");
         }
         return ContextPlan.leaf(declared, Kind.DEFERRED, false, List.of(), () -> inject(member));
     }
 
-    private ContextPlan value(Member member, ResolvableType declared, Trail trail) {
+    private ContextPlan value(Member member, ResolvableType declared, ResolutionPath path) {
         try {
             Object value = inject(member);
             return ContextPlan.leaf(declared, Kind.VALUE, false, List.of(), () -> value);
         } catch (RuntimeException unresolved) {
-            throw trail.failure(
+            throw path.failure(
                     "Its @Value cannot be resolved: " + unresolved.getMessage(),
                     "Set the property to a valid " + member.getResolvableType()
                             + ", or give the placeholder a default.");
         }
     }
 
-    private ContextPlan single(Member member, ResolvableType declared, Trail trail) {
+    private ContextPlan single(Member member, ResolvableType declared, ResolutionPath path) {
         List<String> fitting = candidates.fitting(member);
         if (!fitting.isEmpty() && fitting.stream().allMatch(candidates::isContext)) {
-            return contexts.plan(ContextType.of(member.getResolvableType()), trail);
+            return contexts.plan(ContextType.of(member.getResolvableType()), path);
         }
         if (BeanCollections.holdsBeans(member.getResolvableType())) {
-            return wholeCollection(member, declared, fitting, trail);
+            return wholeCollection(member, declared, fitting, path);
         }
         try {
             return candidates
                     .pick(member)
                     .map(name -> bean(member, declared, name))
-                    .orElseGet(() -> absent(member, declared, trail));
+                    .orElseGet(() -> absent(member, declared, path));
         } catch (NoUniqueBeanDefinitionException ambiguous) {
-            throw ambiguous(fitting, trail);
+            throw ambiguous(fitting, path);
         } catch (NoSuchBeanDefinitionException missing) {
-            return withoutBean(member, trail);
+            return withoutBean(member, path);
         }
     }
 
     /** Asked for a bean that is itself a collection, Spring would first gather elements, without the member's qualifier. */
-    private ContextPlan wholeCollection(Member member, ResolvableType declared, List<String> fitting, Trail trail) {
+    private ContextPlan wholeCollection(
+            Member member, ResolvableType declared, List<String> fitting, ResolutionPath path) {
         if (fitting.isEmpty()) {
             return ContextPlan.leaf(
                     declared,
@@ -125,11 +126,11 @@ final class MemberPlanner {
         return bean(
                 member,
                 declared,
-                candidates.preferred(fitting, member.getDependencyName()).orElseThrow(() -> ambiguous(fitting, trail)));
+                candidates.preferred(fitting, member.getDependencyName()).orElseThrow(() -> ambiguous(fitting, path)));
     }
 
-    private static ContextResolutionException ambiguous(List<String> fitting, Trail trail) {
-        return trail.failure(
+    private static ContextResolutionException ambiguous(List<String> fitting, ResolutionPath path) {
+        return path.failure(
                 "Several beans fit this member: " + String.join(", ", fitting) + ".",
                 "Give the member a @Qualifier or the name of one of them, or mark one of them @Primary.");
     }
@@ -146,24 +147,24 @@ final class MemberPlanner {
         });
     }
 
-    private ContextPlan absent(Member member, ResolvableType declared, Trail trail) {
+    private ContextPlan absent(Member member, ResolvableType declared, ResolutionPath path) {
         return ContextPlanner.isMarked(member.getDependencyType())
-                ? contexts.plan(ContextType.of(member.getResolvableType()), trail)
+                ? contexts.plan(ContextType.of(member.getResolvableType()), path)
                 : ContextPlan.leaf(declared, Kind.NOTHING, false, List.of(), () -> null);
     }
 
-    private ContextPlan withoutBean(Member member, Trail trail) {
+    private ContextPlan withoutBean(Member member, ResolutionPath path) {
         ResolvableType type = member.getResolvableType();
         boolean qualified = rules().hasQualifier(member);
         if (!qualified && ContextPlanner.looksLikeContext(type)) {
-            ContextPlan nested = nested(type, trail);
+            ContextPlan nested = nested(type, path);
             // A service such as `interface Catalog { List<Product> all(); }` would pass as a context of nothing.
             if (ContextPlanner.isMarked(type.toClass())
                     || nested.description().members().values().stream().anyMatch(held -> held.kind() != Kind.NOTHING)) {
                 return nested;
             }
         }
-        throw trail.failure(
+        throw path.failure(
                 qualified
                         ? "No bean has this member's type and " + Arrays.toString(member.getAnnotations()) + "."
                         : "No bean has this member's type.",
@@ -171,9 +172,9 @@ final class MemberPlanner {
                         + " (in a test slice, a @MockitoBean), or declare the member as Optional.");
     }
 
-    private ContextPlan nested(ResolvableType type, Trail trail) {
+    private ContextPlan nested(ResolvableType type, ResolutionPath path) {
         try {
-            return contexts.plan(ContextType.of(type), trail);
+            return contexts.plan(ContextType.of(type), path);
         } catch (ContextResolutionException failure) {
             throw ContextPlanner.isMarked(type.toClass())
                     ? failure

@@ -26,10 +26,10 @@ final class TokenPlanner {
         this.candidates = candidates;
     }
 
-    ContextPlan plan(String name, Member member, Trail trail) {
+    ContextPlan plan(String name, Member member, ResolutionPath path) {
         String injectorName = candidates
                 .preferred(candidates.ofAll(List.of(ResolvableType.forClass(Injector.class))))
-                .orElseThrow(() -> trail.failure(
+                .orElseThrow(() -> path.failure(
                         "It needs the token '" + name + "', but the application has no Injector bean, or several.",
                         "Include FpTokenAutoConfiguration, or mark one Injector @Primary."));
         Injector injector = beans.getBean(injectorName, Injector.class);
@@ -41,18 +41,18 @@ final class TokenPlanner {
             return ContextPlan.leaf(type, Kind.NOTHING, false, List.of(), Optional::empty);
         }
         if (named.isEmpty()) {
-            throw trail.failure(
+            throw path.failure(
                     "No token is named '" + name + "'. The known tokens are " + known + ".",
                     "Define a Provider bean for it. If it has a default or falls back to a bean, define the token itself as a bean.");
         }
         if (named.size() > 1) {
-            throw trail.failure("Several tokens are named '" + name + "'.", "Give each token a name of its own.");
+            throw path.failure("Several tokens are named '" + name + "'.", "Give each token a name of its own.");
         }
-        Dependency<?> dependency = dependency(named.get(0), type, trail);
+        Dependency<?> dependency = dependency(named.get(0), type, path);
         try {
             injector.check(dependency);
         } catch (InjectionException broken) {
-            throw trail.failure(String.valueOf(broken.getMessage()), TokenFailureAnalyzer.REMEDY);
+            throw path.failure(String.valueOf(broken.getMessage()), TokenFailureAnalyzer.REMEDY);
         }
         return ContextPlan.leaf(
                 type, Kind.TOKEN, false, List.of(injectorName), () -> make(injector.resolve(dependency)));
@@ -63,7 +63,7 @@ final class TokenPlanner {
         return Stream.concat(injector.tokens().stream(), declared).distinct().toList();
     }
 
-    private static Dependency<?> dependency(Token<?> token, ResolvableType member, Trail trail) {
+    private static Dependency<?> dependency(Token<?> token, ResolvableType member, ResolutionPath path) {
         ResolvableType provided = ResolvableType.forType(token.type());
         if (member.isAssignableFrom(provided)) {
             return token;
@@ -71,8 +71,7 @@ final class TokenPlanner {
         if (member.toClass() == Optional.class && member.getGeneric(0).isAssignableFrom(provided)) {
             return token.optional();
         }
-        throw trail.failure(
-                "The token '" + token + "' gives a " + provided + ".", "Declare the member with that type.");
+        throw path.failure("The token '" + token + "' gives a " + provided + ".", "Declare the member with that type.");
     }
 
     /** With the application's runner, so that a provider's logEntryExit is measured. */

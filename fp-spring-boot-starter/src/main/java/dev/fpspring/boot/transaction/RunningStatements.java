@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.jdbc.datasource.ConnectionProxy;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -27,6 +29,9 @@ final class RunningStatements {
     private static final @Nullable Driver POSTGRESQL = Driver.postgresql();
 
     private RunningStatements() {}
+
+    /** Loads the class, so that a driver that has changed is reported at startup. */
+    static void checkDriver() {}
 
     /**
      * Null if there is nothing that it could cancel.
@@ -66,6 +71,13 @@ final class RunningStatements {
                 return new Driver(
                         connectionType, getExecutor, getExecutor.getReturnType().getMethod(SEND_CANCEL));
             } catch (ReflectiveOperationException absent) {
+                if (ClassUtils.isPresent(CONNECTION_HOLDER, loader)
+                        && ClassUtils.isPresent("org.postgresql.Driver", loader)) {
+                    LoggerFactory.getLogger(Transactions.class)
+                            .warn(
+                                    "This version of the PostgreSQL driver cannot be told to cancel a statement, so a timeout waits for the query timeout. Use the version that Spring Boot manages.",
+                                    absent);
+                }
                 return null;
             }
         }

@@ -34,6 +34,7 @@ public final class Transactions {
 
     public Transactions(PlatformTransactionManager manager) {
         this.manager = requireNonNull(manager, "manager");
+        RunningStatements.checkDriver();
     }
 
     /** Joins the thread's transaction, or begins one. A failure marks a joined transaction for rollback. */

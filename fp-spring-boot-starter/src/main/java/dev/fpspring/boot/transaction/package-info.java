@@ -1,4 +1,6 @@
-/** Transactions around effects: as an operator, and for {@code @Transactional}. */
+/**
+ * Transactions around effects, as an operator and for {@code @Transactional}. It may use {@code aop}.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.boot.transaction;

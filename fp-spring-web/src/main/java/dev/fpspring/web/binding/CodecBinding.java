@@ -7,7 +7,7 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.json.JsonCodecs;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.RequestNames;
+import dev.fpspring.web.problem.RequestNames;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -91,10 +91,11 @@ public final class CodecBinding {
         ConversionService others = Objects.requireNonNullElseGet(
                 binders.getConversionService(), DefaultConversionService::getSharedInstance);
         if (!textCodecs.isEmpty() && !(others instanceof CodecConversionService)) {
+            WholeValues.checkBinder();
             binders.setConversionService(new CodecConversionService(textCodecs, others));
             binders.setPropertyEditorRegistrars(ObjectUtils.addObjectToArray(
                     Objects.requireNonNullElse(binders.getPropertyEditorRegistrars(), new PropertyEditorRegistrar[0]),
-                    new WholeValues(textCodecs)));
+                    new WholeValues(textCodecs::decodesTo)));
         }
         return binders.getValidator();
     }
@@ -116,6 +117,11 @@ public final class CodecBinding {
         boolean inside = type.toClass() == Optional.class
                 || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass()) != null;
         return binds(inside ? type.getGeneric() : type);
+    }
+
+    /** Whether a codec binds path variables and request parameters of this type. */
+    public boolean bindsText(ResolvableType type) {
+        return textCodecs.find(type).isPresent();
     }
 
     /** The most bytes that a body may have. */

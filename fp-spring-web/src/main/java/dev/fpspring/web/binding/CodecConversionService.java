@@ -6,7 +6,7 @@ import dev.fpspring.codec.Codec;
 import dev.fpspring.codec.Codecs;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
-import dev.fpspring.web.RequestNames;
+import dev.fpspring.web.problem.RequestNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

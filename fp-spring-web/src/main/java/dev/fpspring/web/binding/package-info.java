@@ -1,4 +1,7 @@
-/** Binds request bodies and parameters with codec beans: what Spring MVC and WebFlux share. */
+/**
+ * Binds request bodies and parameters with codec beans, for both stacks. It may use {@code problem} and {@code web},
+ * and neither stack.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web.binding;

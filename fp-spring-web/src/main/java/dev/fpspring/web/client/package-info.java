@@ -1,4 +1,7 @@
-/** Requests of Spring's {@code RestClient} as effects, their failures, and when to retry them. */
+/**
+ * Requests of Spring's {@code RestClient} as effects, their failures, and when to retry them. It may use {@code twin},
+ * and nothing of the server's side.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web.client;

@@ -3,7 +3,7 @@ package dev.fpspring.web.openapi;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.fpspring.Internal;
 import dev.fpspring.data.Validation;
-import dev.fpspring.web.WrappedType;
+import dev.fpspring.twin.WrappedType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;

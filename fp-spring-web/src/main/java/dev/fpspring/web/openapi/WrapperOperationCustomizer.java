@@ -1,8 +1,8 @@
 package dev.fpspring.web.openapi;
 
 import dev.fpspring.Internal;
+import dev.fpspring.twin.WrappedType;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedType;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.responses.ApiResponse;

@@ -3,7 +3,7 @@ package dev.fpspring.web.reactive;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;

@@ -6,8 +6,8 @@ import dev.fpspring.Internal;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.function.CheckedFunction;
-import dev.fpspring.web.HandlerContexts;
-import dev.fpspring.web.Problems;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.HandlerContexts;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.core.ResolvableType;
@@ -39,7 +39,7 @@ public final class EffectRoutes {
         requireNonNull(handler, "handler");
         Supplier<?> context = contexts.resolve(ResolvableType.forClass(contextType), "a functional route");
         return request -> {
-            request.attributes().put(Problems.ENABLED_ATTRIBUTE, true);
+            request.attributes().put(FailedRequest.AS_PROBLEM_ATTRIBUTE, true);
             Effect<C, Mono<ServerResponse>> effect = Effect.defer(() -> handler.apply(request));
             return Monos.serve(runner, request.exchange(), effect.local(nothing -> contextType.cast(context.get())))
                     .switchIfEmpty(Mono.error(() -> new NullPointerException(

@@ -1,6 +1,7 @@
 package dev.fpspring.web.reactive;
 
-import dev.fpspring.web.WrappedType;
+import dev.fpspring.twin.Carriers;
+import dev.fpspring.twin.Wrapper;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,8 +34,7 @@ final class LateWrappers {
             room = leavesRoom(result.getReturnType());
             leavesRoom.put(key, room);
         }
-        Object value = result.getReturnValue();
-        return room && isOneLaterValue(value instanceof HttpEntity<?> entity ? entity.getBody() : value);
+        return room && isOneLaterValue(Carriers.KNOWN.contentOf(result.getReturnValue()));
     }
 
     static boolean isOneLaterValue(@Nullable Object value) {
@@ -48,7 +48,7 @@ final class LateWrappers {
 
     private static boolean leavesRoom(ResolvableType type) {
         Class<?> erased = type.toClass();
-        if (erased == Object.class || WrappedType.isWrapper(erased)) {
+        if (erased == Object.class || Wrapper.of(erased) != null) {
             return true;
         }
         return (HttpEntity.class.isAssignableFrom(erased) || adapterOf(erased) != null)

@@ -1,9 +1,9 @@
 package dev.fpspring.web.reactive;
 
 import dev.fpspring.Internal;
-import dev.fpspring.web.FailedRequest;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Supplier;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Ordered;
@@ -86,7 +86,7 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
                 // A client that refuses the value is answered as its plain twin answers it.
                 && !(failure instanceof NotAcceptableStatusException)
                 && (FailedRequest.isOwnFailure(failure)
-                        || exchange.getAttribute(Problems.ENABLED_ATTRIBUTE) != null
+                        || exchange.getAttribute(FailedRequest.AS_PROBLEM_ATTRIBUTE) != null
                         || handlers.isWrapped(exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)));
     }
 }

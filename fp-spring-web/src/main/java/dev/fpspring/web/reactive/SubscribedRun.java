@@ -19,7 +19,7 @@ import reactor.util.context.ContextView;
 /** The run behind one subscription. */
 final class SubscribedRun<A> {
 
-    static final RunKey<ContextView> SUBSCRIBER_CONTEXT = RunKey.of("reactor.context");
+    static final RunKey<ContextView> SUBSCRIBER_CONTEXT = RunKey.of("the subscriber's context");
 
     private static final Logger LOGGER = LoggerFactory.getLogger(Monos.class);
 

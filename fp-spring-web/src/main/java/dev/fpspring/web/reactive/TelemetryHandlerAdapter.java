@@ -2,7 +2,7 @@ package dev.fpspring.web.reactive;
 
 import dev.fpspring.Internal;
 import dev.fpspring.observation.Telemetry;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.reactivestreams.Publisher;

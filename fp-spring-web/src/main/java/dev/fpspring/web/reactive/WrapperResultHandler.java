@@ -6,9 +6,10 @@ import dev.fpspring.Internal;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.effect.Steps;
-import dev.fpspring.web.Layer;
-import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.twin.Opener;
+import dev.fpspring.twin.Wrapper;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,25 +56,25 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     @Override
     public boolean supports(HandlerResult result) {
         return result.getHandler() instanceof HandlerMethod
-                && (Layer.isWrapped(result.getReturnValue())
-                        || handlers.declaredLayer(result.getReturnTypeSource()) != null
+                && (Wrapper.in(result.getReturnValue()) != null
+                        || handlers.declaredOpener(result.getReturnTypeSource()) != null
                         || lateWrappers.mayArriveIn(result));
     }
 
     @Override
     public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
         MethodParameter returnType = result.getReturnTypeSource();
-        Layer declared = handlers.declaredLayer(returnType);
-        Layer layer = declared != null ? declared : handlers.undeclaredLayer(returnType);
+        Opener declared = handlers.declaredOpener(returnType);
+        Opener opener = declared != null ? declared : handlers.undeclaredOpener(returnType);
         Object returned = result.getReturnValue();
-        if (declared == null && !Layer.isWrapped(returned)) {
+        if (declared == null && Wrapper.in(returned) == null) {
             // A plain handler, until its later value shows otherwise.
-            Object watched = layer.open(returned, new Opener(exchange, null));
+            Object watched = opener.open(returned, new ExchangeRunner(exchange, null));
             return handOver(
                     exchange, new HandlerResult(result.getHandler(), watched, returnType, result.getBindingContext()));
         }
-        exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
-        return open(exchange, returned, opener -> layer.open(returned, opener))
+        exchange.getAttributes().put(FailedRequest.AS_PROBLEM_ATTRIBUTE, true);
+        return open(exchange, returned, running -> opener.open(returned, running))
                 .doOnError(failure -> forgetResponseStatus(exchange, returnType))
                 .flatMap(value -> value.isEmpty() && isAnswered(exchange, returnType)
                         ? Mono.empty()
@@ -82,20 +83,23 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
                                 new HandlerResult(
                                         result.getHandler(),
                                         value.orElse(null),
-                                        layer.plainReturnType(returnType, null),
+                                        opener.plainReturnType(returnType, null),
                                         result.getBindingContext())));
     }
 
     /** Only a value that holds an effect leaves the current thread. */
     private Mono<Optional<Object>> open(
-            ServerWebExchange exchange, @Nullable Object value, Function<Layer.Opener, @Nullable Object> opening) {
-        if (Layer.needsRun(value)) {
+            ServerWebExchange exchange, @Nullable Object value, Function<Opener.Runner, @Nullable Object> opening) {
+        Wrapper unfinished = Wrapper.unfinishedIn(value);
+        if (unfinished != null && unfinished.isLazy()) {
             return Monos.serve(
                     runner,
                     exchange,
-                    Effect.gen(Object.class, steps -> Optional.ofNullable(opening.apply(new Opener(exchange, steps)))));
+                    Effect.gen(
+                            Object.class,
+                            steps -> Optional.ofNullable(opening.apply(new ExchangeRunner(exchange, steps)))));
         }
-        return Mono.fromCallable(() -> Optional.ofNullable(opening.apply(new Opener(exchange, null))));
+        return Mono.fromCallable(() -> Optional.ofNullable(opening.apply(new ExchangeRunner(exchange, null))));
     }
 
     private Mono<Void> handOver(ServerWebExchange exchange, HandlerResult plain) {
@@ -129,12 +133,12 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
                 || AnnotatedElementUtils.hasAnnotation(returnType.getContainingClass(), ResponseStatus.class);
     }
 
-    private final class Opener implements Layer.Opener {
+    private final class ExchangeRunner implements Opener.Runner {
 
         private final ServerWebExchange exchange;
         private final @Nullable Steps<Object> steps;
 
-        Opener(ServerWebExchange exchange, @Nullable Steps<Object> steps) {
+        ExchangeRunner(ServerWebExchange exchange, @Nullable Steps<Object> steps) {
             this.exchange = exchange;
             this.steps = steps;
         }
@@ -150,7 +154,7 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
         }
 
         @Override
-        public Object later(Object pending, Layer inner) {
+        public Object later(Object pending, Opener inner) {
             ReactiveAdapter adapter = LateWrappers.adapterOf(pending.getClass());
             if (adapter == null) {
                 throw new IllegalStateException("WebFlux cannot wait for a "
@@ -159,10 +163,10 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
             // WebFlux picks its adapter by the value, and a Mono keeps the context and the cancellation.
             return Mono.from(adapter.toPublisher(pending))
                     .flatMap(value -> {
-                        if (Layer.isWrapped(value)) {
-                            exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
+                        if (Wrapper.in(value) != null) {
+                            exchange.getAttributes().put(FailedRequest.AS_PROBLEM_ATTRIBUTE, true);
                         }
-                        return open(exchange, value, opener -> inner.open(value, opener));
+                        return open(exchange, value, running -> inner.open(value, running));
                     })
                     .flatMap(Mono::justOrEmpty);
         }

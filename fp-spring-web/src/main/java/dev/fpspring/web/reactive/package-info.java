@@ -1,4 +1,7 @@
-/** Effects and results as return values of WebFlux handlers, and conversions between effects and Reactor's Mono. */
+/**
+ * Wrappers as return values of WebFlux's handlers and routes, and conversions between effects and Reactor's Mono. It
+ * may use {@code handler} and what that uses.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web.reactive;

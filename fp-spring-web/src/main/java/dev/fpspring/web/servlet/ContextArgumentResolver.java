@@ -2,7 +2,7 @@ package dev.fpspring.web.servlet;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
 import dev.fpspring.effect.EffectRunner;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

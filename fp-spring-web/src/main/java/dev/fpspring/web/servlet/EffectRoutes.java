@@ -6,8 +6,8 @@ import dev.fpspring.Internal;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.function.CheckedFunction;
-import dev.fpspring.web.HandlerContexts;
-import dev.fpspring.web.Problems;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.HandlerContexts;
 import java.util.function.Supplier;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.servlet.function.HandlerFunction;
@@ -36,7 +36,7 @@ public final class EffectRoutes {
         requireNonNull(handler, "handler");
         Supplier<?> context = contexts.resolve(ResolvableType.forClass(contextType), "a functional route");
         return request -> {
-            request.attributes().put(Problems.ENABLED_ATTRIBUTE, true);
+            request.attributes().put(FailedRequest.AS_PROBLEM_ATTRIBUTE, true);
             Effect<C, ServerResponse> effect = Effect.defer(() -> handler.apply(request));
             return requireNonNull(
                     runner.run(effect.provide(contextType.cast(context.get()))).getOrThrow(),

@@ -1,7 +1,7 @@
 package dev.fpspring.web.servlet;
 
 import dev.fpspring.Internal;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.List;
 import java.util.Map;
 import org.springframework.beans.factory.SmartInitializingSingleton;

@@ -3,9 +3,9 @@ package dev.fpspring.web.servlet;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
-import dev.fpspring.web.FailedRequest;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.WrappedHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
                 // A client that refuses the value is answered as its plain twin answers it.
                 && !(failure instanceof HttpMediaTypeNotAcceptableException)
                 && (FailedRequest.isOwnFailure(failure)
-                        || request.getAttribute(Problems.ENABLED_ATTRIBUTE) != null
+                        || request.getAttribute(FailedRequest.AS_PROBLEM_ATTRIBUTE) != null
                         || handlers.isWrapped(handler))
                 && !SecurityFailures.belongsToFilters(failure);
     }

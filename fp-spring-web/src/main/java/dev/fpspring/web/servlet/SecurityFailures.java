@@ -1,7 +1,7 @@
 package dev.fpspring.web.servlet;
 
 import dev.fpspring.data.DomainException;
-import dev.fpspring.web.Causes;
+import dev.fpspring.web.problem.Causes;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.core.AuthenticationException;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
-import dev.fpspring.web.Layer;
-import dev.fpspring.web.Problems;
-import dev.fpspring.web.WrappedHandlers;
-import dev.fpspring.web.WrappedType;
+import dev.fpspring.twin.Opener;
+import dev.fpspring.twin.Wrapper;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.WrappedHandlers;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.OutputStream;
@@ -22,13 +22,14 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.View;
 
 /** Stands first among Spring's return value handlers: opens a wrapper, and hands its value to the others. */
-final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler, Layer.Opener {
+final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler, Opener.Runner {
 
-    private final PlainHandlers others;
+    private final HandlerMethodReturnValueHandler others;
     private final Supplier<WrappedHandlers> handlers;
     private final Supplier<EffectRunner> runner;
 
@@ -36,7 +37,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             List<HandlerMethodReturnValueHandler> others,
             Supplier<WrappedHandlers> handlers,
             Supplier<EffectRunner> runner) {
-        this.others = new PlainHandlers(others);
+        this.others = new HandlerMethodReturnValueHandlerComposite().addHandlers(others);
         this.handlers = handlers;
         this.runner = runner;
     }
@@ -45,9 +46,9 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
     public boolean supportsReturnType(MethodParameter returnType) {
         Class<?> type = returnType.getParameterType();
         // Only its value shows whether a ResponseEntity<?> holds a wrapper.
-        return WrappedType.isWrapper(type)
+        return Wrapper.of(type) != null
                 || HttpEntity.class.isAssignableFrom(type)
-                || handlers.get().declaredLayer(returnType) != null;
+                || handlers.get().declaredOpener(returnType) != null;
     }
 
     @Override
@@ -57,22 +58,22 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             ModelAndViewContainer container,
             NativeWebRequest request)
             throws Exception {
-        Layer layer = handlers.get().declaredLayer(returnType);
-        boolean resumed = layer != null && isResumed(returnType);
-        if (layer != null && resumed) {
-            layer = layer.afterLaterValue();
+        Opener opener = handlers.get().declaredOpener(returnType);
+        boolean resumed = opener != null && isResumed(returnType);
+        if (opener != null && resumed) {
+            opener = opener.afterLaterValue();
         }
-        if (layer == null) {
-            if (!Layer.isWrapped(returned)) {
-                others.all().handleReturnValue(returned, returnType, container, request);
+        if (opener == null) {
+            if (Wrapper.in(returned) == null) {
+                others.handleReturnValue(returned, returnType, container, request);
                 return;
             }
-            layer = handlers.get().undeclaredLayer(returnType);
-            request.setAttribute(Problems.ENABLED_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
+            opener = handlers.get().undeclaredOpener(returnType);
+            request.setAttribute(FailedRequest.AS_PROBLEM_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
         }
         Object value;
         try {
-            value = resumed ? layer.openOrAbsent(returned, this) : layer.open(returned, this);
+            value = resumed ? opener.openOrAbsent(returned, this) : opener.open(returned, this);
         } catch (Throwable failure) {
             if (!resumed) {
                 forgetResponseStatus(request);
@@ -83,8 +84,8 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             container.setRequestHandled(true);
             return;
         }
-        MethodParameter plain = layer.plainReturnType(returnType, value == null ? null : value.getClass());
-        others.of(layer, plain).handleReturnValue(value, plain, container, request);
+        MethodParameter plain = opener.plainReturnType(returnType, value == null ? null : value.getClass());
+        others.handleReturnValue(value, plain, container, request);
     }
 
     @Override

@@ -1,4 +1,6 @@
-/** Effects and results as return values of Spring MVC handlers. */
+/**
+ * Wrappers as return values of Spring MVC's handlers and routes. It may use {@code handler} and what that uses.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web.servlet;

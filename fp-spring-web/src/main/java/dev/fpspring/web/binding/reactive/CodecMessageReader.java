@@ -1,8 +1,8 @@
 package dev.fpspring.web.binding.reactive;
 
-import dev.fpspring.web.RequestNames;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
+import dev.fpspring.web.problem.RequestNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

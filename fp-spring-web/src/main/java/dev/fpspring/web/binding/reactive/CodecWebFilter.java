@@ -1,9 +1,9 @@
 package dev.fpspring.web.binding.reactive;
 
 import dev.fpspring.Internal;
-import dev.fpspring.web.Problems;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
+import dev.fpspring.web.handler.FailedRequest;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -60,7 +60,7 @@ public final class CodecWebFilter implements WebFilter {
         if (failure instanceof WebExchangeBindException
                 && boundParameters(exchange).findAny().isPresent()) {
             // One body has one shape of failure, whether its codec or @Valid refused it.
-            exchange.getAttributes().put(Problems.ENABLED_ATTRIBUTE, true);
+            exchange.getAttributes().put(FailedRequest.AS_PROBLEM_ATTRIBUTE, true);
         }
         return failure;
     }

@@ -1,4 +1,6 @@
-/** Binding with codecs in WebFlux. */
+/**
+ * Puts codec binding into WebFlux. It may use {@code binding}, {@code handler} and what those use.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web.binding.reactive;

@@ -1,14 +1,13 @@
 package dev.fpspring.web.binding.servlet;
 
-import dev.fpspring.web.Problems;
-import dev.fpspring.web.RequestNames;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
+import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.problem.RequestNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.StringUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
@@ -48,7 +47,7 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
             return others.resolveArgument(parameter, model, request, binders);
         } catch (MethodArgumentNotValidException invalid) {
             // One body has one shape of failure, whether its codec or @Valid refused it.
-            request.setAttribute(Problems.ENABLED_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
+            request.setAttribute(FailedRequest.AS_PROBLEM_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
             throw invalid;
         } catch (HttpMediaTypeNotSupportedException unparsable) {
             throw UnreadableBodyException.wrongContentType(RequestNames.of(parameter));
@@ -60,12 +59,6 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
                 throw new MissingServletRequestPartException(part);
             }
             throw failure;
-        } catch (HttpMessageNotReadableException unreadable) {
-            // With a cause it is a broken connection; Spring tells a missing body apart only by its message.
-            if (String.valueOf(unreadable.getMessage()).startsWith("Required request body is missing")) {
-                throw UnreadableBodyException.empty();
-            }
-            throw unreadable;
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.fpspring.web.binding.servlet;
 
-import dev.fpspring.web.RequestNames;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
+import dev.fpspring.web.problem.RequestNames;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

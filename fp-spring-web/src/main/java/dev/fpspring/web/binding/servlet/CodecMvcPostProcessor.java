@@ -35,6 +35,7 @@ public final class CodecMvcPostProcessor implements BeanPostProcessor {
             List<HttpMessageConverter<?>> converters = new ArrayList<>(adapter.getMessageConverters());
             converters.add(0, new CodecMessageConverter(codecs, codecs.install(adapter.getWebBindingInitializer())));
             adapter.setMessageConverters(converters);
+            adapter.setRequestBodyAdvice(List.of(new EmptyBodyAdvice()));
         }
         return bean;
     }

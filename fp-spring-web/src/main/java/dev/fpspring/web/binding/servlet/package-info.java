@@ -1,4 +1,6 @@
-/** Binding with codecs in Spring MVC. */
+/**
+ * Puts codec binding into Spring MVC. It may use {@code binding}, {@code handler} and what those use.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.web.binding.servlet;

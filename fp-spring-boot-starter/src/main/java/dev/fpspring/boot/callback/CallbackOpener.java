@@ -1,0 +1,11 @@
+package dev.fpspring.boot.callback;
+
+import org.jspecify.annotations.Nullable;
+
+/** Runs or opens what a callback returned. Gives its value, or throws its failure. */
+@FunctionalInterface
+interface CallbackOpener {
+
+    @Nullable
+    Object open(@Nullable Object returned) throws Exception;
+}

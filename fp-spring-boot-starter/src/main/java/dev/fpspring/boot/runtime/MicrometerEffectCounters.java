@@ -1,0 +1,63 @@
+package dev.fpspring.boot.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fpspring.Internal;
+import dev.fpspring.observation.EffectCounters;
+import dev.fpspring.observation.Outcome;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The counters {@code fp.tap} and {@code fp.retry}. */
+@Internal
+public final class MicrometerEffectCounters implements EffectCounters {
+
+    private final MeterRegistry registry;
+    private final Map<Outcome, Map<String, Counter>> taps = new EnumMap<>(Outcome.class);
+    private final Map<String, Counter> retries = new ConcurrentHashMap<>();
+
+    public MicrometerEffectCounters(MeterRegistry registry) {
+        this.registry = registry;
+        for (Outcome outcome : Outcome.values()) {
+            taps.put(outcome, new ConcurrentHashMap<>());
+        }
+        // A counter that was removed, as by MeterRegistry.clear() between tests, would count unseen.
+        registry.config().onMeterRemoved(removed -> {
+            if (removed instanceof Counter) {
+                taps.values().forEach(Map::clear);
+                retries.clear();
+            }
+        });
+    }
+
+    @Override
+    public void tap(String message, Outcome outcome) {
+        Map<String, Counter> counters = requireNonNull(taps.get(outcome));
+        Counter counter = counters.get(message);
+        if (counter == null) {
+            counter = Counter.builder("fp.tap")
+                    .description("Results seen by tapSLog")
+                    .tag("message", message)
+                    .tag("outcome", outcome.tag())
+                    .register(registry);
+            counters.put(message, counter);
+        }
+        counter.increment();
+    }
+
+    @Override
+    public void retry(String name) {
+        Counter counter = retries.get(name);
+        if (counter == null) {
+            counter = Counter.builder("fp.retry")
+                    .description("Retries of effects")
+                    .tag("name", name)
+                    .register(registry);
+            retries.put(name, counter);
+        }
+        counter.increment();
+    }
+}

@@ -43,6 +43,8 @@
     <module>boot</module>
     <module>annotations</module>
     <module>ecosystem</module>
+    <module>twin</module>
+    <module>assumptions</module>
     <module>manual</module>
     <module>consumers</module>
   </modules>

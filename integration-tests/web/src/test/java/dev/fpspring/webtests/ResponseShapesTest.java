@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Status, headers and body bytes of a wrapped endpoint equal those of its plain twin. */
-class TwinTest {
+class ResponseShapesTest {
 
     private static final String TEA = "{\"name\":\"tea\",\"stock\":3}";
     private static final String PETS = "[{\"kind\":\"Cat\",\"name\":\"Tom\"},{\"kind\":\"Dog\",\"name\":\"Rex\"}]";

@@ -1,0 +1,13 @@
+package dev.fpspring.twins;
+
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+
+class MvcTest extends HandlerEntryPoint {
+    @Override
+    void configure(SpringApplicationBuilder builder) {
+        builder.web(WebApplicationType.SERVLET)
+                .sources(Handlers.class)
+                .properties("twin.modules=jackson tomcat servlet webmvc http.converter");
+    }
+}

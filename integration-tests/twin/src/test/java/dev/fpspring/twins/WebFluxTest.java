@@ -1,0 +1,13 @@
+package dev.fpspring.twins;
+
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+
+class WebFluxTest extends HandlerEntryPoint {
+    @Override
+    void configure(SpringApplicationBuilder builder) {
+        builder.web(WebApplicationType.REACTIVE)
+                .sources(Handlers.class)
+                .properties("twin.modules=jackson reactor.netty webflux http.codec");
+    }
+}

@@ -51,6 +51,10 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
             throw invalid;
         } catch (HttpMediaTypeNotSupportedException unparsable) {
             throw UnreadableBodyException.wrongContentType(RequestNames.of(parameter));
+        } catch (IllegalArgumentException failure) {
+            // Spring 7.0 trips over a wildcard while it reads the headers.
+            String type = request.getHeader(HttpHeaders.CONTENT_TYPE);
+            throw type != null && type.matches("[^;]*\\*.*") ? UnreadableBodyException.wrongContentType(null) : failure;
         } catch (MultipartException failure) {
             // Spring MVC answers with a 500 where WebFlux misses the part.
             String part = RequestNames.of(parameter);

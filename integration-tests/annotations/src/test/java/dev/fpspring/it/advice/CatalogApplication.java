@@ -42,12 +42,10 @@ class CatalogApplication {
     }
 
     @Bean
+    @SuppressWarnings("deprecation") // Its replacement is not in the Micrometer of Boot 4.0.
     ObservedAspect observedAspect(MeterRegistry meters) {
         ObservationRegistry observations = ObservationRegistry.create();
-        observations
-                .observationConfig()
-                .observationHandler(
-                        DefaultMeterObservationHandler.builder(meters).build());
+        observations.observationConfig().observationHandler(new DefaultMeterObservationHandler(meters));
         return new ObservedAspect(observations);
     }
 }

@@ -338,7 +338,13 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>@dev.fpspring.Internal</exclude>
+                  <!-- A member of an internal type, which japicmp takes for a type of its own. -->
+                  <exclude>dev.fpspring.web.Layer$Opener</exclude>
                 </excludes>
+                <!-- An old jar may use an internal type that has moved. Each module's own comparison reports what it lost. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.fpspring\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>

@@ -45,7 +45,13 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.fpspring.json")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("tools.jackson..", "com.fasterxml..")
+                // An annotation whose class is missing does no harm.
+                .resideInAnyPackage(
+                        "tools.jackson..",
+                        "com.fasterxml.jackson.core..",
+                        "com.fasterxml.jackson.databind..",
+                        "com.google.gson..",
+                        "jakarta.json..")
                 .check(CLASSES);
     }
 }

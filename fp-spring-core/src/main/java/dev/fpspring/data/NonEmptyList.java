@@ -1,5 +1,6 @@
 package dev.fpspring.data;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param toList the elements; the constructor copies them, and refuses an empty list
  */
-public record NonEmptyList<A>(List<A> toList) implements Iterable<A> {
+public record NonEmptyList<A>(List<A> toList) implements Iterable<A>, Serializable {
 
     public NonEmptyList {
         toList = List.copyOf(toList);

@@ -1,11 +1,12 @@
 package dev.fpspring.data;
 
+import java.io.Serializable;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Two values, either of which may be null. {@link #map} works on the second. */
-public record Pair<A extends @Nullable Object, B extends @Nullable Object>(A first, B second) {
+public record Pair<A extends @Nullable Object, B extends @Nullable Object>(A first, B second) implements Serializable {
 
     public static <A extends @Nullable Object, B extends @Nullable Object> Pair<A, B> of(A first, B second) {
         return new Pair<>(first, second);

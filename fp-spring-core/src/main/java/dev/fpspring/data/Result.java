@@ -2,6 +2,9 @@ package dev.fpspring.data;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.function.CheckedBiFunction;
 import dev.fpspring.function.CheckedConsumer;
@@ -11,9 +14,12 @@ import dev.fpspring.function.CheckedQuadFunction;
 import dev.fpspring.function.CheckedTriFunction;
 import dev.fpspring.observation.Outcome;
 import dev.fpspring.observation.Telemetry;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -31,12 +37,25 @@ import org.slf4j.event.Level;
 public sealed interface Result<A extends @Nullable Object> {
 
     /** The work gave {@code value}. */
-    record Success<A extends @Nullable Object>(A value) implements Result<A> {}
+    record Success<A extends @Nullable Object>(A value) implements Result<A>, Serializable {}
 
     /** The work ended in {@code error}. */
-    record Failure<A extends @Nullable Object>(Exception error) implements Result<A> {
+    record Failure<A extends @Nullable Object>(Exception error) implements Result<A>, Serializable {
         public Failure {
             requireNonNull(error, "error");
+        }
+
+        /** For a Jackson mapper without our module, such as that of a Redis cache. It would write the stack trace. */
+        @JsonValue
+        @SuppressWarnings("UnusedMethod")
+        private Map<String, Object> toJson() {
+            return new LinkedHashMap<>(Map.of("failure", ShownFailure.of(error).toMap()));
+        }
+
+        @JsonCreator
+        @SuppressWarnings("UnusedMethod")
+        private static Failure<Object> fromJson(Map<String, Object> json) {
+            return new Failure<>(ShownFailure.fromMap(json.get("failure")).toException());
         }
     }
 
@@ -129,6 +148,7 @@ public sealed interface Result<A extends @Nullable Object> {
 
     /** Returns the value, or throws the failure itself, even a checked one. */
     @CanIgnoreReturnValue
+    @JsonIgnore
     default A getOrThrow() {
         if (this instanceof Success<A> success) {
             return success.value();

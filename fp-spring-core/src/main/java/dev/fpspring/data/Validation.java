@@ -2,9 +2,11 @@ package dev.fpspring.data;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.function.CheckedQuadFunction;
 import dev.fpspring.function.CheckedTriFunction;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Validation<A extends @Nullable Object> {
 
     /** Nothing is wrong. The value may be null. */
-    record Valid<A extends @Nullable Object>(A value) implements Validation<A> {}
+    record Valid<A extends @Nullable Object>(A value) implements Validation<A>, Serializable {}
 
     /** At least one thing is wrong. */
-    record Invalid<A extends @Nullable Object>(NonEmptyList<Violation> errors) implements Validation<A> {
+    record Invalid<A extends @Nullable Object>(NonEmptyList<Violation> errors) implements Validation<A>, Serializable {
         public Invalid {
             requireNonNull(errors, "errors");
         }
@@ -129,6 +131,7 @@ public sealed interface Validation<A extends @Nullable Object> {
 
     /** Returns the value, or throws a {@link ValidationException}. */
     @CanIgnoreReturnValue
+    @JsonIgnore
     default A getOrThrow() {
         if (this instanceof Valid<A> valid) {
             return valid.value();

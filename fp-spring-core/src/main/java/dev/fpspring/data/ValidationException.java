@@ -9,7 +9,6 @@ public final class ValidationException extends DomainException {
     private static final long serialVersionUID = 1L;
     private static final int SHOWN = 5;
 
-    @SuppressWarnings("serial") // Nothing here sends exceptions through Java serialization.
     private final NonEmptyList<Violation> violations;
 
     public ValidationException(NonEmptyList<Violation> violations) {

@@ -2,6 +2,8 @@ package dev.fpspring.data;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param code a constant that programs and translations can rely on
  */
 public record Violation(
-        String path, String code, String message, @Nullable Exception cause) {
+        String path,
+        String code,
+        String message,
+        @JsonIgnore @Nullable Exception cause) implements Serializable {
 
     public Violation {
         requireNonNull(code, "code");

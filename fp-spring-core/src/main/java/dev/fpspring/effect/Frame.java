@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * An effect that goes on from the outcome of its source. Once the interpreter has reached a frame it always resumes it,
  * cancelled or not. So a {@link Step} that changes the fiber jumps to a new frame that undoes the change.
  */
-abstract class Frame<C, A extends @Nullable Object> extends Effect<C, A> {
+abstract class Frame<C, A extends @Nullable Object> extends Effect<C, A> implements Unwritable {
 
     /** Only a frame that belongs to one run may change it, to loop. */
     Effect<?, ?> source;

@@ -3,7 +3,7 @@ package dev.fpspring.effect;
 import org.jspecify.annotations.Nullable;
 
 /** An effect without a source. It starts only if its region is not cancelled. */
-abstract class Step<C, A extends @Nullable Object> extends Effect<C, A> {
+abstract class Step<C, A extends @Nullable Object> extends Effect<C, A> implements Unwritable {
 
     /** Gives an outcome, or {@link Fiber#jump} to go on with another effect. */
     abstract @Nullable Object perform(Fiber fiber) throws Exception;

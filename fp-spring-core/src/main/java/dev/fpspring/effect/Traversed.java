@@ -43,7 +43,8 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
             for (K key : copy.keySet()) {
                 results.put(key, values.get(results.size()));
             }
-            return Collections.unmodifiableMap(results);
+            // Not behind an unmodifiable view, which Jackson's default typing reads back with its type id as an entry.
+            return results;
         });
     }
 
@@ -84,7 +85,9 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
         if (concurrency > 1 && !fiber.scope.isConfined()) {
             return Branches.all(fiber, items.length, concurrency, this::effectAt);
         }
-        return items.length == 0 ? List.of() : fiber.jump(new InOrder(effectAt(0)));
+        return items.length == 0
+                ? Collections.unmodifiableList(Arrays.asList(items))
+                : fiber.jump(new InOrder(effectAt(0)));
     }
 
     private final class InOrder extends Frame<C, List<B>> {

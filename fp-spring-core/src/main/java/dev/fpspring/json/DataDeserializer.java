@@ -39,7 +39,7 @@ final class DataDeserializer extends ValueDeserializer<Object> {
 
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
-        List<JavaType> types = new ArrayList<>(form.elementTypes(type));
+        List<JavaType> types = new ArrayList<>(DataSerializer.elementTypes(form, type));
         if (leftIsFailure()) {
             // Jackson need not be able to make the exception class, because it is never asked to.
             types.set(0, context.constructType(JsonNode.class));
@@ -83,7 +83,7 @@ final class DataDeserializer extends ValueDeserializer<Object> {
     private Object firstCase(JsonParser parser, DeserializationContext context) {
         if (leftIsFailure()) {
             Throwable failure = decode(FailureForm.FAILURE, parser, context);
-            if (!form.elementTypes(type).get(0).getRawClass().isInstance(failure)) {
+            if (!DataSerializer.elementTypes(form, type).get(0).getRawClass().isInstance(failure)) {
                 throw mismatch(
                         parser, "a left type as wide as Exception, because JSON does not keep a failure's class");
             }
@@ -178,7 +178,8 @@ final class DataDeserializer extends ValueDeserializer<Object> {
     }
 
     private boolean leftIsFailure() {
-        return form == DataForm.EITHER && form.elementTypes(type).get(0).isThrowable();
+        return form == DataForm.EITHER
+                && DataSerializer.elementTypes(form, type).get(0).isThrowable();
     }
 
     private MismatchedInputException mismatch(JsonParser parser, String expected) {

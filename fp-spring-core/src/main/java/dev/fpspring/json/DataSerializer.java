@@ -1,22 +1,19 @@
 package dev.fpspring.json;
 
-import dev.fpspring.data.Either;
 import dev.fpspring.data.NonEmptyList;
-import dev.fpspring.data.Pair;
-import dev.fpspring.data.Result;
-import dev.fpspring.data.Validation;
-import dev.fpspring.data.Violation;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.type.WritableTypeId;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.type.TypeFactory;
 
 /** Writes each {@link DataForm}. */
 final class DataSerializer extends ValueSerializer<Object> {
@@ -28,7 +25,7 @@ final class DataSerializer extends ValueSerializer<Object> {
     DataSerializer(DataForm form, JavaType type, @Nullable BeanProperty property) {
         this.form = form;
         this.type = type;
-        this.elements = form.elementTypes(type).stream()
+        this.elements = elementTypes(form, type).stream()
                 .map(element -> new ElementWriter(element, property))
                 .toList();
     }
@@ -61,42 +58,39 @@ final class DataSerializer extends ValueSerializer<Object> {
     }
 
     private void writeContent(Object value, JsonGenerator generator, SerializationContext context) {
-        if (value instanceof Result.Success<?> success) {
-            writeElement(0, success.value(), generator, context);
-        } else if (value instanceof Result.Failure<?> failure) {
-            writeTree(form.secondKey, FailureForm.FAILURE.encode(failure.error()), generator, context);
-        } else if (value instanceof Either.Left<?, ?> left) {
-            if (left.value() instanceof Throwable failure) {
-                writeTree(form.firstKey, FailureForm.FAILURE.encode(failure), generator, context);
-            } else {
-                writeElement(0, left.value(), generator, context);
-            }
-        } else if (value instanceof Either.Right<?, ?> right) {
-            writeElement(1, right.value(), generator, context);
-        } else if (value instanceof Validation.Valid<?> valid) {
-            writeElement(0, valid.value(), generator, context);
-        } else if (value instanceof Validation.Invalid<?> invalid) {
-            writeTree(form.secondKey, FailureForm.VIOLATIONS.encode(invalid.errors()), generator, context);
-        } else if (value instanceof Pair<?, ?> pair) {
-            writeElement(0, pair.first(), generator, context);
-            writeElement(1, pair.second(), generator, context);
-        } else if (value instanceof NonEmptyList<?> list) {
+        if (value instanceof NonEmptyList<?> list) {
             list.forEach(element -> elements.get(0).write(element, generator, context));
-        } else if (value instanceof Violation violation) {
-            FailureForm.VIOLATION
-                    .encode(violation)
-                    .forEachEntry((key, node) -> writeTree(key, node, generator, context));
+        }
+        for (DataForm.Member member : form.membersOf(value)) {
+            generator.writeName(member.key());
+            if (member.position() < 0) {
+                writePlain(member.value(), generator);
+            } else {
+                elements.get(member.position()).write(member.value(), generator, context);
+            }
         }
     }
 
-    private void writeElement(
-            int position, @Nullable Object element, JsonGenerator generator, SerializationContext context) {
-        generator.writeName(position == 0 ? form.firstKey : form.secondKey);
-        elements.get(position).write(element, generator, context);
+    /** By hand, so that no setting of the mapper changes the form. */
+    private static void writePlain(@Nullable Object plain, JsonGenerator generator) {
+        if (plain instanceof Map<?, ?> members) {
+            generator.writeStartObject();
+            members.forEach((key, member) -> writePlain(member, generator.writeName(key.toString())));
+            generator.writeEndObject();
+        } else if (plain instanceof List<?> items) {
+            generator.writeStartArray();
+            items.forEach(item -> writePlain(item, generator));
+            generator.writeEndArray();
+        } else {
+            generator.writeString(String.valueOf(plain));
+        }
     }
 
-    private static void writeTree(String key, JsonNode tree, JsonGenerator generator, SerializationContext context) {
-        generator.writeName(key);
-        tree.serialize(generator, context);
+    /** One type for each type parameter; Object where {@code declared} does not say. */
+    static List<JavaType> elementTypes(DataForm form, JavaType declared) {
+        JavaType[] known = declared.findTypeParameters(form.type);
+        return known.length > 0
+                ? List.of(known)
+                : Collections.nCopies(form.type.getTypeParameters().length, TypeFactory.unknownType());
     }
 }

@@ -1,6 +1,5 @@
 package dev.fpspring.json;
 
-import dev.fpspring.effect.Effect;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
@@ -11,11 +10,7 @@ final class EffectSerializer extends ValueSerializer<Object> {
 
     @Override
     public void serialize(Object effect, JsonGenerator generator, SerializationContext context) {
-        context.reportBadDefinition(
-                effect.getClass(),
-                (effect instanceof Effect ? "An Effect" : "A Reader")
-                        + " describes work and has no value yet, so it cannot be serialized. Run it, or return it from the"
-                        + " handler itself, and serialize its value.");
+        context.reportBadDefinition(effect.getClass(), DataForm.refusalOf(effect));
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class FpJacksonModule extends JacksonModule {
             @Override
             public @Nullable ValueSerializer<?> findSerializer(
                     SerializationConfig config, JavaType type, BeanDescription.Supplier bean, JsonFormat.Value format) {
-                if (type.isTypeOrSubTypeOf(Effect.class) || type.isTypeOrSubTypeOf(Reader.class)) {
+                if (DataForm.isWork(type.getRawClass())) {
                     return new EffectSerializer();
                 }
                 DataForm form = DataForm.of(type.getRawClass());

@@ -2,6 +2,7 @@ package dev.fpspring.json;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Patch<A> {
 
     /** The field was not sent. */
-    record Absent<A>() implements Patch<A> {}
+    record Absent<A>() implements Patch<A>, Serializable {}
 
     /** The field was sent as null. */
-    record Null<A>() implements Patch<A> {}
+    record Null<A>() implements Patch<A>, Serializable {}
 
     /** The field was sent with a value. */
-    record Present<A>(A value) implements Patch<A> {
+    record Present<A>(A value) implements Patch<A>, Serializable {
         public Present {
             requireNonNull(value, "value");
         }

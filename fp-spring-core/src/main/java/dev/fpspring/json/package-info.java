@@ -1,4 +1,6 @@
-/** JSON codecs, and the Jackson module for the data types. Only this package needs Jackson. */
+/**
+ * JSON codecs, and the forms of the data types for each JSON library. Only this package needs such a library.
+ */
 @NullMarked
 @CheckReturnValue
 package dev.fpspring.json;

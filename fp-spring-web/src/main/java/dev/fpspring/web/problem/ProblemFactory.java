@@ -1,5 +1,6 @@
 package dev.fpspring.web.problem;
 
+import dev.fpspring.data.ShownFailure;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
@@ -126,7 +127,7 @@ public final class ProblemFactory {
                 "errors",
                 violations.stream()
                         .limit(maxViolations)
-                        .map(ProblemFactory::asJson)
+                        .map(ShownFailure::toMap)
                         .toList());
         if (violations.size() > maxViolations) {
             problem.setProperty("omittedErrors", violations.size() - maxViolations);
@@ -134,14 +135,7 @@ public final class ProblemFactory {
         return problem;
     }
 
-    /** A map, because the application's naming strategy would rename the components of a record. */
-    private static Map<String, String> asJson(Violation violation) {
-        Map<String, String> error = new LinkedHashMap<>();
-        error.put("pointer", violation.path());
-        error.put("detail", violation.message());
-        error.put("code", violation.code());
-        return error;
-    }
+    
 
     private static @Nullable String detailOf(Throwable failure, Statuses.Status status, Messages messages) {
         if (!status.reason().isEmpty()) {

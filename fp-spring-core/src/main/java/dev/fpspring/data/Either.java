@@ -2,7 +2,6 @@ package dev.fpspring.data;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Either<L, R extends @Nullable Object> {
 
     /** The failure, never null. */
-    record Left<L, R extends @Nullable Object>(L value) implements Either<L, R>, Serializable {
+    record Left<L, R extends @Nullable Object>(L value) implements Either<L, R>, WrapperCase {
         public Left {
             requireNonNull(value, "value");
         }
     }
 
     /** The success, which may be null. */
-    record Right<L, R extends @Nullable Object>(R value) implements Either<L, R>, Serializable {}
+    record Right<L, R extends @Nullable Object>(R value) implements Either<L, R>, WrapperCase {}
 
     static <L, R extends @Nullable Object> Either<L, R> left(L value) {
         return new Left<>(value);

@@ -14,7 +14,6 @@ import dev.fpspring.function.CheckedQuadFunction;
 import dev.fpspring.function.CheckedTriFunction;
 import dev.fpspring.observation.Outcome;
 import dev.fpspring.observation.Telemetry;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,10 +36,10 @@ import org.slf4j.event.Level;
 public sealed interface Result<A extends @Nullable Object> {
 
     /** The work gave {@code value}. */
-    record Success<A extends @Nullable Object>(A value) implements Result<A>, Serializable {}
+    record Success<A extends @Nullable Object>(A value) implements Result<A>, WrapperCase {}
 
     /** The work ended in {@code error}. */
-    record Failure<A extends @Nullable Object>(Exception error) implements Result<A>, Serializable {
+    record Failure<A extends @Nullable Object>(Exception error) implements Result<A>, WrapperCase {
         public Failure {
             requireNonNull(error, "error");
         }
@@ -52,10 +51,11 @@ public sealed interface Result<A extends @Nullable Object> {
             return new LinkedHashMap<>(Map.of("failure", ShownFailure.of(error).toMap()));
         }
 
+        /** With one parameter, Jackson would pass the whole object, and look there for a type id that it has already taken. */
         @JsonCreator
         @SuppressWarnings("UnusedMethod")
-        private static Failure<Object> fromJson(Map<String, Object> json) {
-            return new Failure<>(ShownFailure.fromMap(json.get("failure")).toException());
+        private static Failure<Object> fromJson(Map<String, Object> failure, @Nullable Object unused) {
+            return new Failure<>(ShownFailure.fromMap(failure).toException());
         }
     }
 

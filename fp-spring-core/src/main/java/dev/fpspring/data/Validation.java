@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.function.CheckedQuadFunction;
 import dev.fpspring.function.CheckedTriFunction;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Validation<A extends @Nullable Object> {
 
     /** Nothing is wrong. The value may be null. */
-    record Valid<A extends @Nullable Object>(A value) implements Validation<A>, Serializable {}
+    record Valid<A extends @Nullable Object>(A value) implements Validation<A>, WrapperCase {}
 
     /** At least one thing is wrong. */
-    record Invalid<A extends @Nullable Object>(NonEmptyList<Violation> errors) implements Validation<A>, Serializable {
+    record Invalid<A extends @Nullable Object>(NonEmptyList<Violation> errors) implements Validation<A>, WrapperCase {
         public Invalid {
             requireNonNull(errors, "errors");
         }

@@ -1,7 +1,10 @@
 package dev.fpspring.effect;
 
+import dev.fpspring.Internal;
+
 /** Stops any mapper that reads getters. It would write an effect as an empty object, and the work would never be done. */
-interface Unwritable {
+@Internal
+public interface Unwritable {
 
     default Object getValueOfUnrunEffect() {
         throw new IllegalStateException("An Effect describes work and has no value yet, so it cannot be serialized."

@@ -21,7 +21,7 @@ import org.springframework.boot.context.annotation.ImportCandidates;
 class ArchitectureTest {
 
     private static final List<String> ORDER = Stream.of(
-                    "context", "runtime", "aop", "callback", "check", "transaction", "actuate", "autoconfigure")
+                    "context", "runtime", "aop", "callback", "check", "transaction", "data", "actuate", "autoconfigure")
             .map(name -> "dev.fpspring.boot." + name)
             .toList();
 

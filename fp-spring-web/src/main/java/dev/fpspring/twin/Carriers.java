@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public interface Carriers {
+    String CONTINUATION = "kotlin.coroutines.Continuation";
+
     Carriers KNOWN = ServiceLoader.load(Carriers.class, Carriers.class.getClassLoader())
             .findFirst()
             .orElseThrow(() -> new IllegalStateException(

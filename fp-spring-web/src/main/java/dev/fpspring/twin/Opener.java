@@ -76,7 +76,7 @@ public final class Opener {
         } else if (isLaterValue || (inner == null && plainType.toClass() == Object.class && runner.isLater(value))) {
             return runner.later(value, next);
         }
-        return value == Unit.INSTANCE ? null : value;
+        return Units.orNull(value);
     }
 
     /** Where a value goes on that arrives later, such as that of a {@code CompletableFuture}. Null if none is declared. */
@@ -91,7 +91,7 @@ public final class Opener {
      */
     public MethodParameter plainReturnType(MethodParameter original, @Nullable Class<?> actual) {
         Class<?> erased = plainType.toClass();
-        return erased == Void.class
+        return erased == Void.class && actual == null
                 ? new PlainReturnType(original, void.class, void.class)
                 : new PlainReturnType(original, actual == null ? erased : actual, plainType.getType());
     }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.BridgeMethodResolver;
-import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -45,8 +44,8 @@ public final class WrappedMethod {
         }
         WrappedMethod wrapped = new WrappedMethod(
                 method,
-                WrappedType.parse(ResolvableType.forMethodReturnType(
-                        method, owner == null ? method.getDeclaringClass() : owner)));
+                WrappedType.parse(
+                        WrappedType.returnTypeOf(method, owner == null ? method.getDeclaringClass() : owner)));
         return wrapped.isDeclared()
                         || wrapped.isUndeclared()
                         || wrapped.hiddenWrapper().isPresent()
@@ -57,14 +56,11 @@ public final class WrappedMethod {
     /** The methods of {@code type} that {@link #of} is worth asking about. It resolves no generics. */
     public static List<Method> candidatesIn(Class<?> type) {
         List<Method> methods = new ArrayList<>(0);
-        if (!isFrameworks(type)) {
-            try {
-                ReflectionUtils.doWithMethods(type, methods::add, WrappedMethod::isCandidate);
-            } catch (IllegalStateException missingClass) {
-                // A library's bean may mention an optional class that is absent. Spring cannot advise such a class
-                // either.
-                return List.of();
-            }
+        try {
+            ReflectionUtils.doWithMethods(type, methods::add, WrappedMethod::isCandidate);
+        } catch (IllegalStateException missingClass) {
+            // A library's bean may mention an optional class that is absent. Spring cannot advise such a class either.
+            return List.of();
         }
         return methods;
     }
@@ -79,11 +75,6 @@ public final class WrappedMethod {
     private static boolean mayWrap(Method method) {
         Class<?> erased = method.getReturnType();
         return !erased.isPrimitive() && (erased == Object.class || WrappedType.isLevel(erased));
-    }
-
-    private static boolean isFrameworks(Class<?> type) {
-        return type.getName().startsWith("org.springframework.")
-                || type.getName().startsWith("java.");
     }
 
     public Method method() {
@@ -123,9 +114,7 @@ public final class WrappedMethod {
     public boolean isUndeclared() {
         ResolvableType declared = type.declared();
         return (Carriers.KNOWN.isEnvelope(declared.toClass()) ? declared.getGeneric(0) : declared).toClass()
-                        == Object.class
-                && !isFrameworks(method.getDeclaringClass())
-                && !KotlinDetector.isSuspendingFunction(method);
+                == Object.class;
     }
 
     /** The type inside, if its outcome comes only later: an inner effect, or a wrapper in a future. */
@@ -183,7 +172,8 @@ public final class WrappedMethod {
 
     /** Names the method, what is wrong with it, and the remedy. */
     public String complaint(String reason, String remedy) {
-        return name() + " returns " + type.declared().toClass().getSimpleName() + ", and " + reason + ". " + remedy;
+        WrappedType shown = type.isSuspension() ? requireNonNull(type.inner()) : type;
+        return name() + " returns " + shown.declared().toClass().getSimpleName() + ", and " + reason + ". " + remedy;
     }
 
     private IllegalStateException gaveNull(String wrapper) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 
 /**
@@ -33,8 +34,17 @@ public record WrappedType(
 
     /** The return type of {@code method}, with the type variables that {@code owner} gives its base classes. */
     public static Optional<WrappedType> of(Method method, Class<?> owner) {
-        boolean mayWrap = isLevel(method.getReturnType()) || method.getReturnType() != method.getGenericReturnType();
-        return mayWrap ? of(ResolvableType.forMethodReturnType(method, owner)) : Optional.empty();
+        boolean mayWrap = isLevel(method.getReturnType())
+                || method.getReturnType() != method.getGenericReturnType()
+                || KotlinDetector.isSuspendingFunction(method);
+        return mayWrap ? of(returnTypeOf(method, owner)) : Optional.empty();
+    }
+
+    /** A suspending function of Kotlin gives its value later, to the continuation that is its last parameter. */
+    static ResolvableType returnTypeOf(Method method, Class<?> owner) {
+        return KotlinDetector.isSuspendingFunction(method)
+                ? ResolvableType.forMethodParameter(method, method.getParameterCount() - 1, owner)
+                : ResolvableType.forMethodReturnType(method, owner);
     }
 
     /** Empty if {@code declared} has no wrapper. */
@@ -63,11 +73,11 @@ public record WrappedType(
      */
     public ResolvableType plainType() {
         if (inner == null) {
-            return declared.toClass() == Unit.class
+            return Units.isUnit(declared.toClass())
                     ? ResolvableType.forClass(Void.class)
                     : withoutVariables(declared, new HashSet<>());
         }
-        return wrapper != null
+        return wrapper != null || isSuspension()
                 ? inner.plainType()
                 : ResolvableType.forClassWithGenerics(declared.toClass(), inner.plainType());
     }
@@ -89,7 +99,7 @@ public record WrappedType(
     /** Puts what the plain twin returned inside the wrappers. An envelope without content holds no wrapper. */
     public @Nullable Object wrap(@Nullable Object plain) {
         if (inner == null) {
-            return plain;
+            return Units.orUnit(declared.toClass(), plain);
         } else if (wrapper != null) {
             return wrapper.wrap(inner.wrap(plain));
         }
@@ -123,6 +133,10 @@ public record WrappedType(
 
     Stream<WrappedType> levels() {
         return Stream.iterate(this, Objects::nonNull, level -> level.inner);
+    }
+
+    boolean isSuspension() {
+        return declared.toClass().getName().equals(Carriers.CONTINUATION);
     }
 
     boolean isLazy() {

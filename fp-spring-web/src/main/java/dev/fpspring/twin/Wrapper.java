@@ -4,6 +4,7 @@ import dev.fpspring.Internal;
 import dev.fpspring.data.Either;
 import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
+import dev.fpspring.data.Unit;
 import dev.fpspring.data.Validation;
 import dev.fpspring.effect.Effect;
 import java.util.function.Function;
@@ -72,6 +73,16 @@ public enum Wrapper {
 
     public boolean isLazy() {
         return this == EFFECT || this == READER;
+    }
+
+    /** Whether it can stand for work that may fail in any way, which {@link #around} needs. */
+    public boolean holdsAnyFailure() {
+        return this == EFFECT || this == RESULT;
+    }
+
+    /** The work in this wrapper. A {@code Result} runs it now. */
+    public Object around(Effect<Object, ?> work) {
+        return this == EFFECT ? work : work.run(Unit.INSTANCE);
     }
 
     @SuppressWarnings("NullAway") // The value may be null, which only a type argument can say.

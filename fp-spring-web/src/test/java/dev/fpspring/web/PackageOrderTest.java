@@ -25,6 +25,7 @@ class PackageOrderTest {
             Map.entry("web.binding.reactive", List.of("web.problem", "web.handler", "web.binding")),
             Map.entry("web.servlet", List.of("twin", "web.problem", "web", "web.handler")),
             Map.entry("web.reactive", List.of("twin", "web", "web.handler")),
+            Map.entry("web.graphql", List.of("twin", "web.reactive")),
             Map.entry("web.client", List.of("twin")),
             Map.entry("web.openapi", List.of("twin", "web")));
 
@@ -77,7 +78,9 @@ class PackageOrderTest {
     void onlyTheReactivePackagesNeedWebFlux() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..reactive")
+                .resideOutsideOfPackages("..reactive", "..graphql")
+                .and()
+                .haveSimpleNameNotStartingWith("Reactive")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("reactor..", "org.springframework.web.reactive..")

@@ -1,5 +1,6 @@
 /**
- * The Actuator endpoint {@code effects}. It may use {@code twin} and {@code context}.
+ * The Actuator endpoint {@code effects}, and wrappers from the application's own endpoints. It may use {@code twin},
+ * {@code context} and {@code callback}.
  */
 @NullMarked
 @CheckReturnValue

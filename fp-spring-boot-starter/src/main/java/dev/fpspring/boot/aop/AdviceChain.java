@@ -3,7 +3,6 @@ package dev.fpspring.boot.aop;
 import dev.fpspring.effect.Steps;
 import dev.fpspring.twin.WrappedMethod;
 import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.springframework.aop.Advisor;
 import org.springframework.aop.Pointcut;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.ProxyMethodInvocation;
-import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AdvisedSupport;
 import org.springframework.aop.interceptor.ExposeInvocationInterceptor;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
@@ -27,24 +25,37 @@ record AdviceChain(
         @Nullable Class<?> targetClass,
         List<Object> interceptors) {
 
-    /** The advice of {@code proxy} that stands after {@code first}. Null if none of it has business with the method. */
-    static @Nullable AdviceChain after(
-            Advisor first, Advised proxy, Method method, Class<?> targetClass, List<AdviceAdapter> adapters) {
+    /** What {@code advisors} have for the method, which may be nothing. Null if the method has no twin to show them. */
+    static @Nullable AdviceChain of(
+            List<? extends Advisor> advisors,
+            boolean preFiltered,
+            Method method,
+            Class<?> targetClass,
+            List<AdviceAdapter> adapters) {
         WrappedMethod wrapped = WrappedMethod.of(method, targetClass);
         if (wrapped == null || !OutcomeAnnotations.follow(wrapped, targetClass)) {
             return null;
         }
-        Advisor[] advisors = proxy.getAdvisors();
-        AdvisedSupport rest = new AdvisedSupport();
-        rest.setPreFiltered(proxy.isPreFiltered());
-        rest.addAdvisors(Arrays.stream(advisors, proxy.indexOf(first) + 1, advisors.length)
+        AdvisedSupport chain = new AdvisedSupport();
+        chain.setPreFiltered(preFiltered);
+        chain.addAdvisors(advisors.stream()
                 .map(advisor -> adapted(advisor, method, targetClass, adapters))
                 .toList());
-        List<Object> interceptors = rest.getInterceptorsAndDynamicInterceptionAdvice(method, targetClass);
-        return interceptors.stream().allMatch(ExposeInvocationInterceptor.class::isInstance)
-                ? null
-                : new AdviceChain(
-                        wrapped, wrapped.eagerOpener(LeftException::new), targetClass, List.copyOf(interceptors));
+        return new AdviceChain(
+                wrapped,
+                wrapped.eagerOpener(LeftException::new),
+                targetClass,
+                List.copyOf(chain.getInterceptorsAndDynamicInterceptionAdvice(method, targetClass)));
+    }
+
+    boolean hasAdvice() {
+        return !interceptors.stream().allMatch(ExposeInvocationInterceptor.class::isInstance);
+    }
+
+    /** What the proxy returns. For an effect, the advice runs on each run, and not now. */
+    @Nullable
+    Object invoke(ProxyMethodInvocation call) throws Throwable {
+        return method.isEffect() ? AdvisedRun.effect(steps -> proceed(call, steps)) : proceed(call, null);
     }
 
     /** It adapts the advisor, since Spring's chain hides the interceptor of a dynamic pointcut. */

@@ -2,9 +2,9 @@ package dev.fpspring.boot.aop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Run;
 import dev.fpspring.effect.Steps;
+import dev.fpspring.twin.Units;
 import dev.fpspring.twin.WrappedMethod;
 import dev.fpspring.twin.Wrapper;
 import java.util.Optional;
@@ -83,7 +83,7 @@ final class CallOutcome {
         if (valueType == Optional.class && !(value instanceof Optional<?>)) {
             return Optional.ofNullable(value);
         }
-        return valueType == Unit.class && value == null ? Unit.INSTANCE : value;
+        return Units.orUnit(valueType, value);
     }
 
     /** The value that the advice ended with, inside the method's eager layers. */

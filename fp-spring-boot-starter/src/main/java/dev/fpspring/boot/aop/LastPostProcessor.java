@@ -8,6 +8,7 @@ import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
@@ -64,6 +65,12 @@ public abstract class LastPostProcessor
         beans().addBeanPostProcessor(this);
         for (String name : beans().getSingletonNames()) {
             Object bean = beans().getSingleton(name);
+            // The product of a factory bean exists only once somebody uses it.
+            if (bean instanceof FactoryBean<?> factory
+                    && factory.isSingleton()
+                    && beans().getDependentBeans(name).length > 0) {
+                bean = beans().getBean(name);
+            }
             if (bean != null && AopUtils.isAopProxy(bean)) {
                 Object unused = postProcessAfterInitialization(bean, name);
             }

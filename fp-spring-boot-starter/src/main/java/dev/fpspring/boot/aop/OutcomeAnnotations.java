@@ -33,12 +33,24 @@ public final class OutcomeAnnotations {
     private OutcomeAnnotations() {}
 
     /** The first one on the method or on {@code owner}, also if it is inherited or composed. */
-    public static Optional<Class<?>> on(WrappedMethod method, Class<?> owner) {
+    private static Optional<Class<?>> on(WrappedMethod method, Class<?> owner) {
         return on(method.method()).or(() -> on(owner));
     }
 
+    /** Throws if such advice would end before the outcome is known. */
+    public static void refuseHidden(WrappedMethod method, Class<?> owner) {
+        Optional<Class<?>> annotation = method.hiddenWrapper().isPresent() ? on(method, owner) : Optional.empty();
+        if (annotation.isPresent()) {
+            throw method.refusal(
+                    "@" + annotation.get().getSimpleName() + " would end without knowing whether its "
+                            + method.hiddenWrapper().orElseThrow() + " fails",
+                    "Return one Effect or Result as the outermost type, with a plain value inside, as in Effect<C,"
+                            + " ResponseEntity<A>>. Or move the annotation to such a method of another bean.");
+        }
+    }
+
     /** Whether the advice of the method must be shown its plain twin. */
-    public static boolean follow(WrappedMethod method, Class<?> owner) {
+    static boolean follow(WrappedMethod method, Class<?> owner) {
         return method.isDeclared()
                 || (method.isUndeclared() && on(method, owner).isPresent());
     }

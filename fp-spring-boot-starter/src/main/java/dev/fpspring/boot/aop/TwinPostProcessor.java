@@ -63,12 +63,18 @@ public final class TwinPostProcessor extends LastPostProcessor {
                     proxy.removeAdvisor(advisor);
                 }
             }
-            proxy.addAdvisor(0, new TwinAdvisor(proxy, this::adapters));
+            proxy.addAdvisor(0, new TwinAdvisor(proxy, this::adapters, this::followTarget));
+        }
+    }
+
+    private void followTarget(Object target) {
+        if (!(target instanceof Advised proxy && isFollowed(proxy))) {
+            beans().getBean(TwinProxies.class).follow(target);
         }
     }
 
     /** They are looked up at the first call, since a post-processor must not make beans early. */
-    private List<AdviceAdapter> adapters() {
+    List<AdviceAdapter> adapters() {
         List<AdviceAdapter> known = adapters;
         if (known == null) {
             known = beans().getBeanProvider(AdviceAdapter.class).orderedStream().toList();

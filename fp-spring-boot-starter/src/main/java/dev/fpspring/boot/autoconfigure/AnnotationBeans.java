@@ -1,13 +1,21 @@
 package dev.fpspring.boot.autoconfigure;
 
+import dev.fpspring.boot.actuate.EndpointOperations;
+import dev.fpspring.boot.aop.AuthorizedObjects;
 import dev.fpspring.boot.aop.TwinPostProcessor;
+import dev.fpspring.boot.aop.TwinProxies;
 import dev.fpspring.boot.callback.Callbacks;
 import dev.fpspring.boot.callback.EffectListeners;
+import dev.fpspring.boot.callback.JmsEndpoints;
+import dev.fpspring.boot.callback.KafkaEndpoints;
 import dev.fpspring.boot.callback.MainEffects;
+import dev.fpspring.boot.callback.MessageListeners;
+import dev.fpspring.boot.callback.RabbitEndpoints;
 import dev.fpspring.boot.callback.SchedulingReplacement;
 import dev.fpspring.boot.callback.TransactionalEffectListeners;
 import dev.fpspring.boot.check.BeanChecks;
 import dev.fpspring.boot.check.SchedulingCheck;
+import dev.fpspring.boot.data.QueryMethodCheck;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
@@ -32,6 +40,7 @@ final class AnnotationBeans implements ImportBeanDefinitionRegistrar {
     @Override
     public void registerBeanDefinitions(AnnotationMetadata importer, BeanDefinitionRegistry registry) {
         register(registry, MainEffects.class);
+        register(registry, TwinProxies.class);
         // A condition would take "yes", or a misspelling, for false, and failed work would commit.
         BindResult<Boolean> enabled = Binder.get(environment).bind("fp.annotations.enabled", Boolean.class);
         if (enabled.isBound() && !enabled.get()) {
@@ -43,9 +52,38 @@ final class AnnotationBeans implements ImportBeanDefinitionRegistrar {
         register(registry, SchedulingReplacement.class);
         register(registry, SchedulingCheck.class);
         register(registry, EffectListeners.class);
-        if (ClassUtils.isPresent("org.springframework.transaction.event.TransactionalEventListener", loader)) {
+        if (has("org.springframework.transaction.event.TransactionalEventListener")) {
             register(registry, TransactionalEffectListeners.class);
         }
+        if (has("org.springframework.security.authorization.method.AuthorizationAdvisorProxyFactory")) {
+            register(registry, AuthorizedObjects.class);
+        }
+        if (has("org.springframework.data.repository.core.support.RepositoryFactoryBeanSupport")) {
+            register(registry, QueryMethodCheck.class);
+        }
+        if (has("org.springframework.boot.actuate.endpoint.invoke.OperationInvokerAdvisor")) {
+            register(registry, EndpointOperations.class);
+        }
+        if (has("org.springframework.messaging.Message")) {
+            registerMessageListeners(registry);
+        }
+    }
+
+    private void registerMessageListeners(BeanDefinitionRegistry registry) {
+        register(registry, MessageListeners.class);
+        if (has("org.springframework.kafka.annotation.KafkaListener")) {
+            register(registry, KafkaEndpoints.class);
+        }
+        if (has("org.springframework.jms.annotation.JmsListener") && has("jakarta.jms.Message")) {
+            register(registry, JmsEndpoints.class);
+        }
+        if (has("org.springframework.amqp.rabbit.annotation.RabbitListener")) {
+            register(registry, RabbitEndpoints.class);
+        }
+    }
+
+    private boolean has(String className) {
+        return ClassUtils.isPresent(className, loader);
     }
 
     private static void register(BeanDefinitionRegistry registry, Class<?> type) {

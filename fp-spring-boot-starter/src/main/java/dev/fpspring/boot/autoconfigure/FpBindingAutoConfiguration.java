@@ -4,6 +4,8 @@ import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.reactive.CodecWebFilter;
 import dev.fpspring.web.binding.reactive.CodecWebFluxPostProcessor;
 import dev.fpspring.web.binding.servlet.CodecMvcPostProcessor;
+import dev.fpspring.web.handler.FirstRequest;
+import dev.fpspring.web.handler.PipelineExtension;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -66,8 +68,8 @@ public final class FpBindingAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean
-        CodecWebFilter fpCodecWebFilter(CodecBinding binding) {
-            return new CodecWebFilter(binding);
+        CodecWebFilter fpCodecWebFilter(CodecBinding binding, ObjectProvider<PipelineExtension> extensions) {
+            return new CodecWebFilter(binding, new FirstRequest(extensions));
         }
     }
 }

@@ -67,9 +67,8 @@ public final class FpWebFluxAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     TelemetryHandlerAdapter fpTelemetryHandlerAdapter(
-            WrappedHandlers handlers, Telemetry telemetry, BeanFactory beans) {
-        return new TelemetryHandlerAdapter(
-                handlers, telemetry, () -> beans.getBean("requestMappingHandlerAdapter", HandlerAdapter.class));
+            WrappedHandlers handlers, Telemetry telemetry, ObjectProvider<HandlerAdapter> all) {
+        return new TelemetryHandlerAdapter(handlers, telemetry, all);
     }
 
     @Bean

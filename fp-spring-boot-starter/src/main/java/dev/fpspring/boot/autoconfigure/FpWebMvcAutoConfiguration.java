@@ -2,14 +2,18 @@ package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.web.Problems;
+import dev.fpspring.web.handler.FirstRequest;
 import dev.fpspring.web.handler.HandlerContexts;
+import dev.fpspring.web.handler.PipelineExtension;
 import dev.fpspring.web.handler.WrappedHandlers;
 import dev.fpspring.web.servlet.EffectMvcPostProcessor;
 import dev.fpspring.web.servlet.EffectRoutes;
+import dev.fpspring.web.servlet.FirstRequestDetector;
 import dev.fpspring.web.servlet.HandlerCheck;
 import dev.fpspring.web.servlet.ProblemDetailsAdvice;
 import dev.fpspring.web.servlet.ProblemExceptionResolver;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -36,6 +40,12 @@ public final class FpWebMvcAutoConfiguration {
     @ConditionalOnMissingBean
     static EffectMvcPostProcessor fpMvcPostProcessor(BeanFactory beans) {
         return new EffectMvcPostProcessor(beans);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    FirstRequestDetector fpFirstRequestDetector(ObjectProvider<PipelineExtension> extensions) {
+        return new FirstRequestDetector(new FirstRequest(extensions));
     }
 
     @Bean

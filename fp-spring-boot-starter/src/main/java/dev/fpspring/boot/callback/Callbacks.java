@@ -32,7 +32,7 @@ public final class Callbacks implements SmartInitializingSingleton {
      *
      * @param role what the method is, for the report of a missing context
      */
-    CallbackOpener opener(WrappedMethod method, String role) {
+    public CallbackOpener opener(WrappedMethod method, String role) {
         refuseHidden(method);
         WrappedMethod.EagerOpener eager = method.eagerOpener(LeftException::new);
         if (!method.isEffect()) {

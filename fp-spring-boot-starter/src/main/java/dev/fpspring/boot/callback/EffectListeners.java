@@ -1,7 +1,7 @@
 package dev.fpspring.boot.callback;
 
 import dev.fpspring.Internal;
-import dev.fpspring.data.Unit;
+import dev.fpspring.twin.Units;
 import dev.fpspring.twin.WrappedMethod;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -50,11 +50,10 @@ public class EffectListeners implements EventListenerFactory, Ordered {
         return wrapped == null ? returned -> returned : callbacks.getObject().opener(wrapped, "the event listener");
     }
 
-    /** Spring publishes what a listener returns. The value is published in its place, unless it is {@link Unit}. */
+    /** Spring publishes what a listener returns. The value is published in its place, unless it is a unit. */
     static @Nullable Object toEvent(CallbackOpener opener, @Nullable Object returned) {
         try {
-            Object value = opener.open(returned);
-            return value instanceof Unit ? null : value;
+            return Units.orNull(opener.open(returned));
         } catch (RuntimeException failure) {
             throw failure;
         } catch (Exception checked) {

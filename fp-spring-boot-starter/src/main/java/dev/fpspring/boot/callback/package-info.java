@@ -1,6 +1,6 @@
 /**
- * Opens what a method returns when Spring itself is the caller: schedules, events and main effects. It may use {@code
- * twin}, {@code context} and {@code aop}.
+ * Opens what a method returns when Spring itself is the caller: schedules, events, messages and main effects. It may
+ * use {@code twin}, {@code context} and {@code aop}.
  */
 @NullMarked
 @CheckReturnValue

@@ -16,11 +16,9 @@ final class ListenerFactories {
 
     private ListenerFactories() {}
 
-    static void warnIfForeign(Method method, Class<?> owner, BeanFactory beans) {
-        WrappedMethod wrapped = AnnotatedElementUtils.hasAnnotation(method, EventListener.class)
-                ? WrappedMethod.of(method, owner)
-                : null;
-        if (wrapped != null && wrapped.isDeclared()) {
+    static void warnIfForeign(WrappedMethod wrapped, BeanFactory beans) {
+        Method method = wrapped.method();
+        if (AnnotatedElementUtils.hasAnnotation(method, EventListener.class)) {
             beans.getBeanProvider(EventListenerFactory.class)
                     .orderedStream()
                     .filter(factory -> factory.supportsMethod(method))

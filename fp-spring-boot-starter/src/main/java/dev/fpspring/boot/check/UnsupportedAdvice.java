@@ -1,10 +1,8 @@
 package dev.fpspring.boot.check;
 
 import dev.fpspring.boot.aop.OutcomeAnnotations;
-import dev.fpspring.boot.aop.ProxiedMethods;
 import dev.fpspring.twin.WrappedMethod;
 import java.util.Objects;
-import java.util.Optional;
 import org.aopalliance.aop.Advice;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
@@ -18,28 +16,13 @@ final class UnsupportedAdvice {
 
     private UnsupportedAdvice() {}
 
-    /** For the methods of {@code type} that a call to {@code proxy} can reach. */
-    static void refuse(Object proxy, Class<?> type, String beanName) {
-        for (WrappedMethod method : ProxiedMethods.of(proxy, type)) {
-            refuseHidden(method, type);
-            if (method.isDeclared()) {
-                if (!(proxy instanceof Advised advised)) {
-                    throw unreachable(method, beanName, "opaque");
-                }
-                refuseOn(advised, method, beanName);
+    static void refuse(Object proxy, WrappedMethod method, Class<?> owner, String beanName) {
+        OutcomeAnnotations.refuseHidden(method, owner);
+        if (method.isDeclared()) {
+            if (!(proxy instanceof Advised advised)) {
+                throw unreachable(method, beanName, "opaque");
             }
-        }
-    }
-
-    private static void refuseHidden(WrappedMethod method, Class<?> owner) {
-        Optional<Class<?>> annotation =
-                method.hiddenWrapper().isPresent() ? OutcomeAnnotations.on(method, owner) : Optional.empty();
-        if (annotation.isPresent()) {
-            throw method.refusal(
-                    "@" + annotation.get().getSimpleName() + " would end without knowing whether its "
-                            + method.hiddenWrapper().orElseThrow() + " fails",
-                    "Return one Effect or Result as the outermost type, with a plain value inside, as in Effect<C,"
-                            + " ResponseEntity<A>>. Or move the annotation to such a method of another bean.");
+            refuseOn(advised, method, beanName);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.fpspring.web.binding;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.Internal;
 import dev.fpspring.codec.Codec;
 import dev.fpspring.data.NonEmptyList;
@@ -79,6 +80,7 @@ public final class CodecBinding {
     }
 
     /** Makes the binders of a handler adapter convert text with codecs. Returns their validator, if they have one. */
+    @CanIgnoreReturnValue
     public @Nullable Validator install(@Nullable WebBindingInitializer initializer) {
         if (!(initializer instanceof ConfigurableWebBindingInitializer binders)) {
             if (textCodecs.isEmpty()) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Schedules for {@code retry} around an {@link HttpCall}.
+ * Schedules for {@code retry} around an {@link HttpCall}, or a method of {@link HttpServices}.
  *
  * <p>Any request is sent again after 408, 429, 503 or a refused connection, since it was not carried out. After 502, 504, a
  * broken connection or a {@code timeout} inside the retry it may have been, so it is sent again only if its method is
@@ -34,20 +34,22 @@ public final class HttpSchedules {
     /** Your own delays and limits. Retry-After replaces the delay, however long it is: bound that with {@code maxElapsed} on the result. */
     public static Schedule transientFailures(Schedule backoff) {
         return backoff.retryIf(HttpSchedules::isTransient)
-                .delayFrom(error ->
-                        error instanceof UpstreamStatusException refusal ? refusal.retryAfter() : Optional.empty());
+                .delayFrom(error -> ServiceFailures.descriptionOf(error) instanceof UpstreamStatusException refusal
+                        ? refusal.retryAfter()
+                        : Optional.empty());
     }
 
     /** Whether these schedules retry after {@code error}. */
     public static boolean isTransient(Exception error) {
-        if (error instanceof UpstreamStatusException refusal) {
+        Throwable failure = ServiceFailures.descriptionOf(error);
+        if (failure instanceof UpstreamStatusException refusal) {
             return switch (refusal.status().value()) {
                 case 408, 429, 503 -> true;
                 case 502, 504 -> refusal.isRepeatable();
                 default -> false;
             };
         }
-        if (error instanceof UpstreamConnectionException broken) {
+        if (failure instanceof UpstreamConnectionException broken) {
             return broken.contains(ConnectException.class)
                     || (broken.isRepeatable() && !broken.contains(CertificateException.class));
         }
@@ -59,6 +61,7 @@ public final class HttpSchedules {
         Throwable[] stopped = timeout.getSuppressed();
         return stopped.length > 0
                 && Arrays.stream(stopped)
+                        .map(ServiceFailures::descriptionOf)
                         .allMatch(error -> error instanceof UpstreamException call && call.isRepeatable());
     }
 }

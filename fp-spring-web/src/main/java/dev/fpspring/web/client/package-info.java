@@ -1,6 +1,6 @@
 /**
- * Requests of Spring's {@code RestClient} as effects, their failures, and when to retry them. It may use {@code twin},
- * and nothing of the server's side.
+ * Requests of Spring's {@code RestClient} and of HTTP service interfaces as effects, their failures, and when to retry
+ * them. It may use {@code twin}, and nothing of the server's side.
  */
 @NullMarked
 @CheckReturnValue

@@ -28,7 +28,9 @@ public final class HttpCarriers implements Carriers {
 
     @Override
     public boolean isLaterValue(Class<?> declared) {
-        return LATER_VALUES.contains(declared) || declared.getName().equals("reactor.core.publisher.Mono");
+        return LATER_VALUES.contains(declared)
+                || declared.getName().equals("reactor.core.publisher.Mono")
+                || declared.getName().equals(CONTINUATION);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.fpspring.web.problem;
 
-import dev.fpspring.data.ShownFailure;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
 import dev.fpspring.data.DomainException;
+import dev.fpspring.data.ShownFailure;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -134,8 +134,6 @@ public final class ProblemFactory {
         }
         return problem;
     }
-
-    
 
     private static @Nullable String detailOf(Throwable failure, Statuses.Status status, Messages messages) {
         if (!status.reason().isEmpty()) {

@@ -34,7 +34,7 @@ public final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
             @Nullable HttpHeaders headers,
             HttpStatusCode status,
             ServerWebExchange exchange) {
-        if (problems.isResponsible(exchange, failure)) {
+        if (problems.isResponsible(exchange, failure) && !ProblemExceptionHandler.wantsPage(exchange)) {
             // An exception handler declines by throwing the exception that it was given.
             return Result.<Mono<ResponseEntity<Object>>>failure(failure).getOrThrow();
         }

@@ -1,7 +1,10 @@
 package dev.fpspring.web.reactive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fpspring.Internal;
 import dev.fpspring.web.Problems;
+import dev.fpspring.web.handler.ErrorPages;
 import dev.fpspring.web.handler.FailedRequest;
 import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Supplier;
@@ -17,6 +20,7 @@ import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
 import org.springframework.web.server.NotAcceptableStatusException;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
@@ -48,7 +52,10 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange, Throwable failure) {
-        if (!isResponsible(exchange, failure)) {
+        boolean page = wantsPage(exchange);
+        // For a page, a failure that Boot gives the same status goes where the plain twin's does.
+        if (!isResponsible(exchange, failure)
+                || (page && (failure instanceof ResponseStatusException || !problems.isKnown(failure)))) {
             return Mono.error(failure);
         }
         ServerHttpRequest request = exchange.getRequest();
@@ -61,6 +68,10 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
         if (!answer.getStatusCode().is5xxServerError()) {
             // WebFlux sets this attribute on the request's observation as its error.
             exchange.getAttributes().remove(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+        }
+        if (page) {
+            return Mono.error(new ResponseStatusException(
+                    answer.getStatusCode(), requireNonNull(answer.getBody()).getDetail(), failure));
         }
         exchange.getResponse().getHeaders().clearContentHeaders();
         return writer.get()
@@ -79,6 +90,12 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
             }
         };
         return exchange.mutate().request(request).build();
+    }
+
+    static boolean wantsPage(ServerWebExchange exchange) {
+        return ErrorPages.isWanted(
+                exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE),
+                exchange.getRequest().getHeaders().getOrEmpty(HttpHeaders.ACCEPT));
     }
 
     boolean isResponsible(ServerWebExchange exchange, Throwable failure) {

@@ -3,10 +3,12 @@ package dev.fpspring.web.reactive;
 import dev.fpspring.Internal;
 import dev.fpspring.observation.Telemetry;
 import dev.fpspring.web.handler.WrappedHandlers;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.reactivestreams.Publisher;
 import org.reactivestreams.Subscription;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -30,14 +32,14 @@ public final class TelemetryHandlerAdapter implements HandlerAdapter, Ordered {
 
     private final WrappedHandlers handlers;
     private final Telemetry telemetry;
-    private final Supplier<? extends HandlerAdapter> adapter;
+    private final Supplier<List<HandlerAdapter>> others;
 
-    /** @param adapter WebFlux's adapter for annotated handlers */
-    public TelemetryHandlerAdapter(
-            WrappedHandlers handlers, Telemetry telemetry, Supplier<? extends HandlerAdapter> adapter) {
+    public TelemetryHandlerAdapter(WrappedHandlers handlers, Telemetry telemetry, ObjectProvider<HandlerAdapter> all) {
         this.handlers = handlers;
         this.telemetry = telemetry;
-        this.adapter = SingletonSupplier.of(adapter);
+        this.others = SingletonSupplier.of(() -> all.orderedStream()
+                .filter(adapter -> !(adapter instanceof TelemetryHandlerAdapter))
+                .toList());
     }
 
     /** Just ahead of WebFlux's own, so that an adapter which the application has ordered still comes first. */
@@ -59,8 +61,12 @@ public final class TelemetryHandlerAdapter implements HandlerAdapter, Ordered {
                 return super.getBody().transform(endInScope());
             }
         };
+        HandlerAdapter adapter = others.get().stream()
+                .filter(other -> other.supports(handler))
+                .findFirst()
+                .orElseThrow();
         Mono<HandlerResult> result =
-                adapter.get().handle(exchange.mutate().request(request).build(), handler);
+                adapter.handle(exchange.mutate().request(request).build(), handler);
         return new Mono<>() {
             @Override
             public void subscribe(CoreSubscriber<? super HandlerResult> subscriber) {

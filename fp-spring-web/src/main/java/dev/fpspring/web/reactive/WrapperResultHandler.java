@@ -18,13 +18,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
 import org.springframework.web.server.ServerWebExchange;
@@ -32,7 +33,7 @@ import reactor.core.publisher.Mono;
 
 /** Stands first among WebFlux's result handlers: opens a wrapper, and hands its value to the others. */
 @Internal
-public final class WrapperResultHandler implements HandlerResultHandler, Ordered {
+public final class WrapperResultHandler implements HandlerResultHandler, PriorityOrdered {
 
     private final WrappedHandlers handlers;
     private final EffectRunner runner;
@@ -43,9 +44,7 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
             WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
         this.handlers = handlers;
         this.runner = runner;
-        this.others = SingletonSupplier.of(() -> all.orderedStream()
-                .filter(handler -> !(handler instanceof WrapperResultHandler))
-                .toList());
+        this.others = SingletonSupplier.of(() -> all.orderedStream().toList());
     }
 
     @Override
@@ -56,6 +55,7 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
     @Override
     public boolean supports(HandlerResult result) {
         return result.getHandler() instanceof HandlerMethod
+                && !(result instanceof HandedOver)
                 && (Wrapper.in(result.getReturnValue()) != null
                         || handlers.declaredOpener(result.getReturnTypeSource()) != null
                         || lateWrappers.mayArriveIn(result));
@@ -71,7 +71,7 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
             // A plain handler, until its later value shows otherwise.
             Object watched = opener.open(returned, new ExchangeRunner(exchange, null));
             return handOver(
-                    exchange, new HandlerResult(result.getHandler(), watched, returnType, result.getBindingContext()));
+                    exchange, new HandedOver(result.getHandler(), watched, returnType, result.getBindingContext()));
         }
         exchange.getAttributes().put(FailedRequest.AS_PROBLEM_ATTRIBUTE, true);
         return open(exchange, returned, running -> opener.open(returned, running))
@@ -80,7 +80,7 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
                         ? Mono.empty()
                         : handOver(
                                 exchange,
-                                new HandlerResult(
+                                new HandedOver(
                                         result.getHandler(),
                                         value.orElse(null),
                                         opener.plainReturnType(returnType, null),
@@ -169,6 +169,13 @@ public final class WrapperResultHandler implements HandlerResultHandler, Ordered
                         return open(exchange, value, running -> inner.open(value, running));
                     })
                     .flatMap(Mono::justOrEmpty);
+        }
+    }
+
+    /** Tells a result of ours, which a decorator around this handler would otherwise bring back to it. */
+    private static final class HandedOver extends HandlerResult {
+        HandedOver(Object handler, @Nullable Object value, MethodParameter returnType, BindingContext binding) {
+            super(handler, value, returnType, binding);
         }
     }
 }

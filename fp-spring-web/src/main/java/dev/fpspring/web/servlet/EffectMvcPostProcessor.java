@@ -2,11 +2,15 @@ package dev.fpspring.web.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.Internal;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.web.handler.PipelineExtension;
 import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
@@ -29,7 +33,9 @@ import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolv
  * {@link EffectRunner} and {@link ProblemExceptionResolver} beans, and asks for them only once they are used.
  */
 @Internal
-public final class EffectMvcPostProcessor implements BeanPostProcessor {
+public final class EffectMvcPostProcessor implements BeanPostProcessor, PipelineExtension {
+    private final Queue<Object> extended = new ConcurrentLinkedQueue<>();
+    private final Queue<WrapperReturnValueHandler> installed = new ConcurrentLinkedQueue<>();
 
     private final Supplier<WrappedHandlers> handlers;
     private final Supplier<EffectRunner> runner;
@@ -43,26 +49,45 @@ public final class EffectMvcPostProcessor implements BeanPostProcessor {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
+        if (bean instanceof HandlerExceptionResolverComposite composite) {
+            addProblems(composite);
+        }
+        if (extend(bean)) {
+            extended.add(bean);
+        }
+        return bean;
+    }
+
+    /** A handler of ours that a decorator has swallowed would let it see the wrapper, so it retires. */
+    @Override
+    public void reinstall() {
+        installed.forEach(WrapperReturnValueHandler::retire);
+        installed.clear();
+        extended.forEach(this::extend);
+    }
+
+    @CanIgnoreReturnValue
+    private boolean extend(Object bean) {
         if (bean instanceof RequestMappingHandlerAdapter adapter) {
             adapter.setReturnValueHandlers(withWrappers(requireNonNull(adapter.getReturnValueHandlers())));
             adapter.setArgumentResolvers(withContexts(requireNonNull(adapter.getArgumentResolvers())));
             adapter.setInitBinderArgumentResolvers(
                     withContexts(requireNonNull(adapter.getInitBinderArgumentResolvers())));
         } else if (bean instanceof ExceptionHandlerExceptionResolver resolver) {
-            extend(resolver);
+            extendHandlers(resolver);
         } else if (bean instanceof HandlerExceptionResolverComposite composite) {
-            extend(composite);
+            composite.getExceptionResolvers().forEach(this::extend);
+        } else {
+            return false;
         }
-        return bean;
+        return true;
     }
 
-    private void extend(HandlerExceptionResolverComposite composite) {
+    private void addProblems(HandlerExceptionResolverComposite composite) {
         List<HandlerExceptionResolver> resolvers = new ArrayList<>();
         boolean added = false;
         for (HandlerExceptionResolver resolver : composite.getExceptionResolvers()) {
-            if (resolver instanceof ExceptionHandlerExceptionResolver annotated) {
-                extend(annotated);
-            } else if (!added
+            if (!added
                     && (resolver instanceof ResponseStatusExceptionResolver
                             || resolver instanceof DefaultHandlerExceptionResolver)) {
                 resolvers.add((request, response, handler, failure) ->
@@ -74,26 +99,32 @@ public final class EffectMvcPostProcessor implements BeanPostProcessor {
         composite.setExceptionResolvers(resolvers);
     }
 
-    private void extend(ExceptionHandlerExceptionResolver resolver) {
+    private void extendHandlers(ExceptionHandlerExceptionResolver resolver) {
         HandlerMethodReturnValueHandlerComposite returnValues = resolver.getReturnValueHandlers();
         HandlerMethodArgumentResolverComposite arguments = resolver.getArgumentResolvers();
-        if (returnValues != null
-                && arguments != null
-                && returnValues.getHandlers().stream().noneMatch(WrapperReturnValueHandler.class::isInstance)) {
+        if (returnValues != null && arguments != null) {
             resolver.setReturnValueHandlers(withWrappers(returnValues.getHandlers()));
             resolver.setArgumentResolvers(withContexts(arguments.getResolvers()));
         }
     }
 
-    private List<HandlerMethodReturnValueHandler> withWrappers(List<HandlerMethodReturnValueHandler> others) {
-        return prepend(new WrapperReturnValueHandler(others, handlers, runner), others);
+    private List<HandlerMethodReturnValueHandler> withWrappers(List<HandlerMethodReturnValueHandler> all) {
+        List<HandlerMethodReturnValueHandler> others = all.stream()
+                .filter(handler ->
+                        !(handler instanceof WrapperReturnValueHandler || handler instanceof UndeclaredBodyHandler))
+                .toList();
+        WrapperReturnValueHandler wrappers = new WrapperReturnValueHandler(others, handlers, runner);
+        installed.add(wrappers);
+        List<HandlerMethodReturnValueHandler> around = new ArrayList<>(others);
+        around.add(0, wrappers);
+        around.add(new UndeclaredBodyHandler(wrappers));
+        return around;
     }
 
-    private List<HandlerMethodArgumentResolver> withContexts(List<HandlerMethodArgumentResolver> others) {
-        return prepend(new ContextArgumentResolver(handlers), others);
-    }
-
-    private static <T> List<T> prepend(T first, List<T> others) {
-        return Stream.concat(Stream.of(first), others.stream()).toList();
+    private List<HandlerMethodArgumentResolver> withContexts(List<HandlerMethodArgumentResolver> all) {
+        return Stream.concat(
+                        Stream.of(new ContextArgumentResolver(handlers)),
+                        all.stream().filter(resolver -> !(resolver instanceof ContextArgumentResolver)))
+                .toList();
     }
 }

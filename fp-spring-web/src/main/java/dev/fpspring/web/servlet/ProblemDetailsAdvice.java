@@ -33,7 +33,8 @@ public final class ProblemDetailsAdvice extends ResponseEntityExceptionHandler {
             Exception failure, @Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
         if (request instanceof ServletWebRequest servlet && servlet.getResponse() != null) {
             Object handler = servlet.getRequest().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
-            if (problems.isResponsible(servlet.getRequest(), servlet.getResponse(), handler, failure)) {
+            if (problems.isResponsible(servlet.getRequest(), servlet.getResponse(), handler, failure)
+                    && !ProblemExceptionResolver.wantsPage(servlet.getRequest(), handler)) {
                 // An exception handler declines by throwing the exception that it was given.
                 return Result.<ResponseEntity<Object>>failure(failure).getOrThrow();
             }

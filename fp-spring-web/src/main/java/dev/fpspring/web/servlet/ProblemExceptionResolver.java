@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
 import dev.fpspring.web.Problems;
+import dev.fpspring.web.handler.ErrorPages;
 import dev.fpspring.web.handler.FailedRequest;
 import dev.fpspring.web.handler.WrappedHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -64,7 +66,9 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (!isResponsible(request, response, handler, failure)) {
+        boolean page = wantsPage(request, handler);
+        // For a page, a failure without a status goes where the plain twin's does.
+        if (!isResponsible(request, response, handler, failure) || (page && !problems.isKnown(failure))) {
             return null;
         }
         ResponseEntity<ProblemDetail> answer = FailedRequest.answer(
@@ -72,7 +76,11 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
         if (answer.getStatusCode().is5xxServerError()) {
             ServerHttpObservationFilter.findObservationContext(request).ifPresent(context -> context.setError(failure));
         }
-        write(answer, request, response);
+        if (page) {
+            sendError(response, answer);
+        } else {
+            write(answer, request, response);
+        }
         return new ModelAndView();
     }
 
@@ -82,6 +90,10 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
         // Spring would take an upstream "connection reset" for the client's, and log nothing.
         boolean early = problems.isKnown(failure) || DisconnectedClientHelper.isClientDisconnectedException(failure);
         return early ? resolveException(request, response, handler, failure) : null;
+    }
+
+    static boolean wantsPage(HttpServletRequest request, @Nullable Object handler) {
+        return ErrorPages.isWanted(handler, Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
     }
 
     boolean isResponsible(
@@ -113,13 +125,20 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
                 return;
             }
             LOGGER.warn("A problem could not be written, so the server's error page stands in", unwritable);
-            sendError(response, answer.getStatusCode().value());
+            sendError(response, answer);
         }
     }
 
-    private static void sendError(HttpServletResponse response, int status) {
+    private static void sendError(HttpServletResponse response, ResponseEntity<ProblemDetail> answer) {
+        answer.getHeaders().forEach((name, values) -> {
+            if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE) && !response.containsHeader(name)) {
+                values.forEach(value -> response.addHeader(name, value));
+            }
+        });
         try {
-            response.sendError(status);
+            response.sendError(
+                    answer.getStatusCode().value(),
+                    requireNonNull(answer.getBody()).getDetail());
         } catch (IOException gone) {
             LOGGER.debug("The client did not take its error page", gone);
         }

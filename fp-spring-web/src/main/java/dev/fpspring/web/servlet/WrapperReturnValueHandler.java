@@ -8,16 +8,19 @@ import dev.fpspring.twin.Opener;
 import dev.fpspring.twin.Wrapper;
 import dev.fpspring.web.handler.FailedRequest;
 import dev.fpspring.web.handler.WrappedHandlers;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpEntity;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -32,6 +35,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
     private final HandlerMethodReturnValueHandler others;
     private final Supplier<WrappedHandlers> handlers;
     private final Supplier<EffectRunner> runner;
+    private volatile boolean retired;
 
     WrapperReturnValueHandler(
             List<HandlerMethodReturnValueHandler> others,
@@ -42,13 +46,19 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
         this.runner = runner;
     }
 
+    void retire() {
+        retired = true;
+    }
+
+    boolean isRetired() {
+        return retired;
+    }
+
     @Override
     public boolean supportsReturnType(MethodParameter returnType) {
-        Class<?> type = returnType.getParameterType();
-        // Only its value shows whether a ResponseEntity<?> holds a wrapper.
-        return Wrapper.of(type) != null
-                || HttpEntity.class.isAssignableFrom(type)
-                || handlers.get().declaredOpener(returnType) != null;
+        return !retired
+                && (Wrapper.of(returnType.getParameterType()) != null
+                        || handlers.get().declaredOpener(returnType) != null);
     }
 
     @Override
@@ -59,7 +69,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             NativeWebRequest request)
             throws Exception {
         Opener opener = handlers.get().declaredOpener(returnType);
-        boolean resumed = opener != null && isResumed(returnType);
+        boolean resumed = opener != null && isResumed(returnType, request);
         if (opener != null && resumed) {
             opener = opener.afterLaterValue();
         }
@@ -94,10 +104,14 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
     }
 
     /** For the value of a future, Spring reports the same method with another generic type. */
-    private static boolean isResumed(MethodParameter returnType) {
-        return !returnType
-                .getGenericParameterType()
-                .equals(requireNonNull(returnType.getMethod()).getGenericReturnType());
+    private static boolean isResumed(MethodParameter returnType, NativeWebRequest request) {
+        Method method = requireNonNull(returnType.getMethod());
+        if (KotlinDetector.isSuspendingFunction(method)) {
+            return requireNonNull(request.getNativeRequest(HttpServletRequest.class))
+                            .getDispatcherType()
+                    == DispatcherType.ASYNC;
+        }
+        return !returnType.getGenericParameterType().equals(method.getGenericReturnType());
     }
 
     /** The cases in which Spring takes a plain handler's null to mean that the response is complete. */

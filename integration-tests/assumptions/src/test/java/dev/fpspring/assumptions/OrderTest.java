@@ -3,9 +3,6 @@ package dev.fpspring.assumptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpspring.boot.aop.LastPostProcessor;
-import dev.fpspring.boot.autoconfigure.FpAnnotationAutoConfiguration;
-import dev.fpspring.boot.autoconfigure.FpContextAutoConfiguration;
-import dev.fpspring.boot.autoconfigure.FpEffectAutoConfiguration;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
@@ -19,7 +16,6 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.AbstractBeanFactory;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -34,11 +30,7 @@ import org.springframework.validation.beanvalidation.MethodValidationPostProcess
 
 /** Where the library's post-processors and listener factories stand among the others. */
 class OrderTest {
-    private final ApplicationContextRunner runner = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(
-                    FpContextAutoConfiguration.class,
-                    FpEffectAutoConfiguration.class,
-                    FpAnnotationAutoConfiguration.class));
+    private final ApplicationContextRunner runner = Library.RUNNER;
 
     @Test
     void ourPostProcessorsComeAfterAllThatAddAdvice() {

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.fpspring.effect.EffectRunner;
 import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,15 +13,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.autoconfigure.AutoConfigurationImportSelector;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
-import org.springframework.core.annotation.AnnotationAttributes;
-import org.springframework.core.type.AnnotationMetadata;
 
 /**
  * The twin suite: each {@link Scenario} in each {@link Form}, compared with the plain twin. A part of Spring joins the table
@@ -54,21 +45,20 @@ abstract class EntryPoint {
 
     @BeforeAll
     void start() throws Exception {
-        SpringApplicationBuilder builder = new SpringApplicationBuilder(Library.class).web(WebApplicationType.NONE);
-        configure(builder.properties(
-                "spring.main.banner-mode=off",
-                "server.port=0",
-                "server.address=127.0.0.1",
-                "server.shutdown=immediate"));
+        SpringApplicationBuilder builder = Applications.builder();
+        configure(builder);
         application = builder.run();
     }
 
     @AfterAll
-    void stop() {
+    void stop() throws Exception {
         if (application != null) {
             application.close();
         }
+        stopServers();
     }
+
+    void stopServers() throws Exception {}
 
     @TestFactory
     Stream<DynamicTest> aWrapperBehavesLikeItsPlainTwin() {
@@ -102,29 +92,5 @@ abstract class EntryPoint {
     /** The outcome for application code that calls the bean of the type {@link Twins}. */
     String call(Form form, Scenario scenario) {
         return Scenario.describe(form.call(bean(Twins.class), scenario, bean(EffectRunner.class)));
-    }
-
-    /** This library's auto-configuration, and Boot's of the modules that {@code twin.modules} names. */
-    @Configuration(proxyBeanMethods = false)
-    @Import({Work.class, ChosenModules.class})
-    @AutoConfigurationPackage
-    static class Library {}
-
-    static class ChosenModules extends AutoConfigurationImportSelector {
-        @Override
-        protected AnnotationAttributes getAttributes(AnnotationMetadata metadata) {
-            return new AnnotationAttributes(Map.of("exclude", new String[0], "excludeName", new String[0]));
-        }
-
-        @Override
-        protected List<String> getCandidateConfigurations(
-                AnnotationMetadata metadata, AnnotationAttributes attributes) {
-            String modules = getEnvironment().getProperty("twin.modules", "").replace(' ', '|');
-            return super.getCandidateConfigurations(metadata, attributes).stream()
-                    .filter(name ->
-                            name.matches("dev.fpspring..*|org.springframework.boot.(" + modules + ").?autoconfigure..*")
-                                    || name.startsWith("org.springframework.boot.autoconfigure."))
-                    .toList();
-        }
     }
 }

@@ -5,9 +5,6 @@ import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Validation;
 import dev.fpspring.effect.Effect;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -18,8 +15,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** A handler of either web stack, on a real server. */
 abstract class HandlerEntryPoint extends EntryPoint {
-    private final HttpClient client =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @Override
     Set<Form> wrappers() {
@@ -27,12 +22,8 @@ abstract class HandlerEntryPoint extends EntryPoint {
     }
 
     @Override
-    String observe(Form form, Scenario scenario) throws Exception {
-        String port = application.getEnvironment().getProperty("local.server.port");
-        HttpResponse<String> response = client.send(
-                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/" + form.method() + "/" + scenario))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+    String observe(Form form, Scenario scenario) {
+        HttpResponse<String> response = Applications.get(application, "/" + form.method() + "/" + scenario);
         return response.statusCode() + " "
                 + (response.statusCode() == 200
                         ? response.body()

@@ -6,8 +6,6 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 class MvcTest extends HandlerEntryPoint {
     @Override
     void configure(SpringApplicationBuilder builder) {
-        builder.web(WebApplicationType.SERVLET)
-                .sources(Handlers.class)
-                .properties("twin.modules=jackson tomcat servlet webmvc http.converter");
+        builder.web(WebApplicationType.SERVLET).sources(Handlers.class).properties(Applications.MVC);
     }
 }

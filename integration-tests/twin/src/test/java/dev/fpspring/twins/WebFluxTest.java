@@ -6,8 +6,6 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 class WebFluxTest extends HandlerEntryPoint {
     @Override
     void configure(SpringApplicationBuilder builder) {
-        builder.web(WebApplicationType.REACTIVE)
-                .sources(Handlers.class)
-                .properties("twin.modules=jackson reactor.netty webflux http.codec");
+        builder.web(WebApplicationType.REACTIVE).sources(Handlers.class).properties(Applications.WEBFLUX);
     }
 }

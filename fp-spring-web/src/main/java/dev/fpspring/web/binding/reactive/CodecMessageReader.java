@@ -28,10 +28,13 @@ import reactor.core.publisher.Mono;
 final class CodecMessageReader implements HttpMessageReader<Object> {
 
     private final CodecBinding binding;
-    private final @Nullable Validator validator;
+    private volatile @Nullable Validator validator;
 
-    CodecMessageReader(CodecBinding binding, @Nullable Validator validator) {
+    CodecMessageReader(CodecBinding binding) {
         this.binding = binding;
+    }
+
+    void validateWith(@Nullable Validator validator) {
         this.validator = validator;
     }
 

@@ -4,6 +4,7 @@ import dev.fpspring.Internal;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
 import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.FirstRequest;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -33,12 +34,16 @@ public final class CodecWebFilter implements WebFilter {
 
     private final CodecBinding binding;
 
-    public CodecWebFilter(CodecBinding binding) {
+    private final FirstRequest first;
+
+    public CodecWebFilter(CodecBinding binding, FirstRequest first) {
+        this.first = first;
         this.binding = binding;
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        first.reach();
         exchange.getAttributes().put(EXCHANGE, exchange);
         return chain.filter(exchange).onErrorMap(failure -> explained(failure, exchange));
     }

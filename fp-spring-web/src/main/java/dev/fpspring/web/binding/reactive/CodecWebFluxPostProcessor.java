@@ -2,8 +2,11 @@ package dev.fpspring.web.binding.reactive;
 
 import dev.fpspring.Internal;
 import dev.fpspring.web.binding.CodecBinding;
+import dev.fpspring.web.handler.PipelineExtension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.http.codec.HttpMessageReader;
@@ -15,7 +18,8 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
  * needs a {@link CodecWebFilter} beside it. HTTP clients and responses keep their readers and writers.
  */
 @Internal
-public final class CodecWebFluxPostProcessor implements BeanPostProcessor {
+public final class CodecWebFluxPostProcessor implements BeanPostProcessor, PipelineExtension {
+    private final Map<RequestMappingHandlerAdapter, CodecMessageReader> installed = new ConcurrentHashMap<>();
 
     private final Supplier<CodecBinding> binding;
 
@@ -32,9 +36,18 @@ public final class CodecWebFluxPostProcessor implements BeanPostProcessor {
                     adapter.getMessageReaders().isEmpty()
                             ? ServerCodecConfigurer.create().getReaders()
                             : adapter.getMessageReaders());
-            readers.add(0, new CodecMessageReader(codecs, codecs.install(adapter.getWebBindingInitializer())));
+            CodecMessageReader reader = new CodecMessageReader(codecs);
+            reader.validateWith(codecs.install(adapter.getWebBindingInitializer()));
+            installed.put(adapter, reader);
+            readers.add(0, reader);
             adapter.setMessageReaders(readers);
         }
         return bean;
+    }
+
+    @Override
+    public void reinstall() {
+        installed.forEach(
+                (adapter, reader) -> reader.validateWith(binding.get().install(adapter.getWebBindingInitializer())));
     }
 }

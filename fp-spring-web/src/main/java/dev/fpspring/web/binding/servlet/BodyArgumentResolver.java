@@ -1,14 +1,17 @@
 package dev.fpspring.web.binding.servlet;
 
+import dev.fpspring.data.Validation;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.binding.UnreadableBodyException;
 import dev.fpspring.web.handler.FailedRequest;
 import dev.fpspring.web.problem.RequestNames;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.Errors;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -25,15 +28,21 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
 
     private final CodecBinding binding;
     private final HandlerMethodArgumentResolverComposite others;
+    private volatile boolean retired;
 
     BodyArgumentResolver(CodecBinding binding, List<HandlerMethodArgumentResolver> others) {
         this.binding = binding;
         this.others = new HandlerMethodArgumentResolverComposite().addResolvers(others);
     }
 
+    /** For one that a decorator has swallowed, and that knows the other resolvers only as they were. */
+    void retire() {
+        retired = true;
+    }
+
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return binding.binds(parameter);
+        return !retired && binding.binds(parameter);
     }
 
     @Override
@@ -44,7 +53,13 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
             @Nullable WebDataBinderFactory binders)
             throws Exception {
         try {
-            return others.resolveArgument(parameter, model, request, binders);
+            if (binders == null || parameter.nestedIfOptional().getNestedParameterType() != Validation.class) {
+                return others.resolveArgument(parameter, model, request, binders);
+            }
+            // The binder is for the content. One for the Validation itself would refuse the content's validators.
+            return new BinderValidator(binders, request, RequestNames.of(parameter))
+                    .during(() ->
+                            others.resolveArgument(parameter, model, request, takesErrors(parameter) ? binders : null));
         } catch (MethodArgumentNotValidException invalid) {
             // One body has one shape of failure, whether its codec or @Valid refused it.
             request.setAttribute(FailedRequest.AS_PROBLEM_ATTRIBUTE, true, RequestAttributes.SCOPE_REQUEST);
@@ -64,5 +79,9 @@ final class BodyArgumentResolver implements HandlerMethodArgumentResolver {
             }
             throw failure;
         }
+    }
+
+    private static boolean takesErrors(MethodParameter parameter) {
+        return Arrays.stream(parameter.getExecutable().getParameterTypes()).anyMatch(Errors.class::isAssignableFrom);
     }
 }

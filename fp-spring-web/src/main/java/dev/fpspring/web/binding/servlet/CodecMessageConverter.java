@@ -14,17 +14,14 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.SmartHttpMessageConverter;
-import org.springframework.validation.Validator;
 
 /** Reads bodies with codecs. It claims every media type, or a client could get round a codec by sending XML. */
 final class CodecMessageConverter implements SmartHttpMessageConverter<Object> {
 
     private final CodecBinding binding;
-    private final @Nullable Validator validator;
 
-    CodecMessageConverter(CodecBinding binding, @Nullable Validator validator) {
+    CodecMessageConverter(CodecBinding binding) {
         this.binding = binding;
-        this.validator = validator;
     }
 
     @Override
@@ -45,7 +42,13 @@ final class CodecMessageConverter implements SmartHttpMessageConverter<Object> {
             throw UnreadableBodyException.tooLarge(limit, RequestNames.ofPart(parameter, message.getHeaders()));
         }
 
-        return binding.decode(body, message.getHeaders(), type, parameter, validator, LocaleContextHolder.getLocale());
+        return binding.decode(
+                body,
+                message.getHeaders(),
+                type,
+                parameter,
+                BinderValidator.current(),
+                LocaleContextHolder.getLocale());
     }
 
     @Override

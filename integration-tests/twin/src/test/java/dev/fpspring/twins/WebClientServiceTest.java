@@ -1,0 +1,14 @@
+package dev.fpspring.twins;
+
+import org.springframework.web.service.registry.HttpServiceGroup;
+import org.springframework.web.service.registry.ImportHttpServices;
+
+class WebClientServiceTest extends HttpServiceEntryPoint {
+    @Override
+    Class<?> clients() {
+        return Clients.class;
+    }
+
+    @ImportHttpServices(group = "teas", types = Teas.class, clientType = HttpServiceGroup.ClientType.WEB_CLIENT)
+    static class Clients {}
+}

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.function.CheckedBiFunction;
 import dev.fpspring.function.CheckedConsumer;
@@ -16,7 +16,6 @@ import dev.fpspring.observation.Outcome;
 import dev.fpspring.observation.Telemetry;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,22 +38,27 @@ public sealed interface Result<A extends @Nullable Object> {
     record Success<A extends @Nullable Object>(A value) implements Result<A>, WrapperCase {}
 
     /** The work ended in {@code error}. */
-    record Failure<A extends @Nullable Object>(Exception error) implements Result<A>, WrapperCase {
+    record Failure<A extends @Nullable Object>(@JsonIgnore Exception error) implements Result<A>, WrapperCase {
         public Failure {
             requireNonNull(error, "error");
         }
 
-        /** For a Jackson mapper without our module, such as that of a Redis cache. It would write the stack trace. */
-        @JsonValue
-        @SuppressWarnings("UnusedMethod")
-        private Map<String, Object> toJson() {
-            return new LinkedHashMap<>(Map.of("failure", ShownFailure.of(error).toMap()));
+        @Override
+        @JsonIgnore
+        public boolean isSuccess() {
+            return false;
         }
 
-        /** With one parameter, Jackson would pass the whole object, and look there for a type id that it has already taken. */
+        /** For a Jackson mapper without our module, such as that of a Redis cache. It would write the stack trace. */
+        @JsonProperty
+        @SuppressWarnings("UnusedMethod")
+        private Map<String, Object> getFailure() {
+            return ShownFailure.of(error).toMap();
+        }
+
         @JsonCreator
         @SuppressWarnings("UnusedMethod")
-        private static Failure<Object> fromJson(Map<String, Object> failure, @Nullable Object unused) {
+        private static Failure<Object> fromJson(@JsonProperty Map<String, Object> failure) {
             return new Failure<>(ShownFailure.fromMap(failure).toException());
         }
     }

@@ -67,7 +67,7 @@ class PipelineTest {
     @Test
     void aLinkToAResultHandlerIsMadeFromItsMethod() throws NoSuchMethodException {
         assertThatThrownBy(() -> WebMvcLinkBuilder.methodOn(Checked.class).add(null))
-                .hasStackTraceContaining("sealed");
+                .isInstanceOf(ClassCastException.class);
         assertThat(WebMvcLinkBuilder.linkTo(
                                 Checked.class, Checked.class.getDeclaredMethod("add", Validation.class), (Object) null)
                         .toString())

@@ -103,9 +103,12 @@ public final class EndpointOperations implements OperationInvokerAdvisor, Priori
     private Stream<Class<?>> classesOf(EndpointId id) {
         return Stream.of(Endpoint.class, EndpointExtension.class)
                 .flatMap(marker -> Stream.of(beans.getBeanNamesForAnnotation(marker)))
-                .map(name -> beans.getType(name, false))
-                .filter(Objects::nonNull)
-                .<Class<?>>map(ClassUtils::getUserClass)
+                .<Class<?>>mapMulti((name, classes) -> {
+                    Class<?> type = beans.getType(name, false);
+                    if (type != null) {
+                        classes.accept(ClassUtils.getUserClass(type));
+                    }
+                })
                 .filter(type -> {
                     EndpointExtension extension =
                             AnnotatedElementUtils.findMergedAnnotation(type, EndpointExtension.class);

@@ -13,6 +13,10 @@
   <name>twin-tests</name>
   <description>The twin suite: every scenario, in every wrapper, at every entry point.</description>
 
+  <properties>
+    <artemis.group>org.apache.artemis</artemis.group>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -110,7 +114,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.artemis</groupId>
+      <groupId>${artemis.group}</groupId>
       <artifactId>artemis-jakarta-server</artifactId>
       <scope>test</scope>
     </dependency>
@@ -135,4 +139,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>boot-4.0</id>
+      <activation>
+        <property>
+          <name>spring-boot.version</name>
+          <value>4.0.10</value>
+        </property>
+      </activation>
+      <properties>
+        <artemis.group>org.apache.activemq</artemis.group>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -39,6 +39,8 @@ final class Service implements AutoCloseable {
                         "--spring.datasource.url=" + databaseUrl,
                         "--spring.datasource.username=postgres",
                         "--orders.timeout=" + orderTimeout.toMillis() + "ms",
+                        "--spring.main.sources=FanOut",
+                        "--fp.executor.max-threads=8",
                         "--logging.threshold.console=WARN")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

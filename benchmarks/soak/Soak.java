@@ -44,12 +44,16 @@ final class Soak {
         settle(service, threads + SPARE_THREADS);
 
         System.out.println("Requests, with the warm-up: " + traffic.summary());
-        check(traffic.coveredEverything(), "orders, changes, invalid bodies, timeouts and hang-ups all occurred");
+        check(traffic.coveredEverything(), "orders, changes, invalid bodies, fan-outs, timeouts and hang-ups all occurred");
         check(traffic.surprises().isEmpty(), "unexpected answers: " + traffic.surprises());
         same("requests that the service counts as 500", 0, service.sum("http_server_requests_seconds_count", "status=\"500\""));
         same("runs cancelled by an interrupt", 0, service.sum("fp_effect_seconds_count", "outcome=\"cancelled\""));
         same("stock plus ordered quantities", goods, database.stockPlusOrdered());
         same("orders stored, against those confirmed", traffic.confirmedOrders(), database.ordersOf(Traffic.CUSTOMER));
+        if (!Service.VIRTUAL_THREADS) {
+            same("runs that wait for a thread", 0, service.sum("executor_queued_tasks", "fpExecutor"));
+            same("busy threads for effects", 0, service.sum("executor_active_threads", "fpExecutor"));
+        }
         same("connections in use", 0, service.connectionsInUse());
         level("threads", threads, service.threads(), SPARE_THREADS);
         level("meters", meters, service.meters(), SPARE_METERS);

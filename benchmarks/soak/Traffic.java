@@ -85,7 +85,7 @@ final class Traffic {
     }
 
     boolean coveredEverything() {
-        return counts.keySet().containsAll(List.of("order", "change", "read", "invalid", "refused", "timeout", "hang-up"));
+        return counts.keySet().containsAll(List.of("order", "change", "read", "invalid", "refused", "timeout", "hang-up", "fan-out"));
     }
 
     private void act(SplittableRandom random) throws InterruptedException {
@@ -95,6 +95,8 @@ final class Traffic {
                 send("order", 201, "POST", "/orders", order(CUSTOMER, random, 1 + random.nextInt(3)));
             } else if (choice < 50) {
                 send("change", 200, "PATCH", latestOrder, "{\"line\": 0, \"quantity\": " + (1 + random.nextInt(9)) + "}");
+            } else if (choice < 55) {
+                send("fan-out", 200, "GET", "/fan-out", "");
             } else if (choice < 70) {
                 send("read", 200, "GET", random.nextBoolean() ? latestOrder : "/products", "");
             } else if (choice < 75) {

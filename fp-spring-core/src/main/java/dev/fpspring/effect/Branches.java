@@ -34,6 +34,9 @@ final class Branches {
     private final Runnable work;
     private volatile @Nullable Exception stop;
 
+    /** How many more workers it would take. Only the caller asks for them. */
+    private int vacancies;
+
     // Guarded by this.
     private final List<Region> regions = new ArrayList<>();
     private int workers;
@@ -42,7 +45,7 @@ final class Branches {
     private @Nullable Object decision;
     private boolean workerInterrupted;
 
-    private Branches(Fiber caller, int count, boolean race, Source source) {
+    private Branches(Fiber caller, int count, boolean race, boolean guarded, Source source) {
         this.caller = caller;
         this.context = caller.context;
         this.scope = caller.scope;
@@ -50,36 +53,35 @@ final class Branches {
         this.source = source;
         this.race = race;
         this.values = new Object[count];
-        this.work = Propagation.wrap(scope, this::runAsWorker);
+        this.work = Propagation.wrap(
+                scope, guarded ? scope.environment().transactions().guard(this::runAsWorker) : this::runAsWorker);
     }
 
     /** Ends in the list of all values, or in the first failure. */
     static Object all(Fiber caller, int count, int concurrency, Source source) {
-        Branches branches = new Branches(caller, count, false, source);
+        Branches branches = new Branches(caller, count, false, false, source);
+        branches.vacancies = concurrency - 1;
         return branches.start(() -> {
-            int submitted = 1;
-            while (submitted < concurrency
-                    && branches.hasUnclaimed()
-                    && branches.submit(branches.scope.environment().executor())) {
-                submitted++;
-            }
+            branches.recruit();
             return () -> {};
         });
     }
 
     /** Ends in the first outcome. The caller's branch may never end, so the other one must get a thread. */
     static Object race(Fiber caller, Effect<?, ?> first, Effect<?, ?> second) {
-        if (caller.scope.isConfined()) {
+        Confinement confinement = caller.scope.confinement();
+        if (confinement == Confinement.TRANSACTION) {
             throw new IllegalStateException(
                     "race cannot run inside a transaction: one branch would run on another thread, outside of it."
                             + " Race before the transaction begins or, if neither branch touches the database, add allowForking() to the race.");
         }
-        Branches branches = new Branches(caller, 2, true, index -> index == 0 ? first : second);
+        Branches branches = new Branches(caller, 2, true, confinement != null, index -> index == 0 ? first : second);
+        Runnable spare = caller.scope.environment().workers().decorator().apply(branches::joinAsWorker);
         return branches.start(() -> {
-            boolean queued = branches.submit(branches.scope.environment().executor());
+            boolean queued = branches.submit();
             return caller.clock().schedule(queued ? RACE_PATIENCE_NANOS : 0, () -> {
                 if (branches.hasUnclaimed()) {
-                    DefaultExecutor.INSTANCE.execute(branches::joinAsWorker);
+                    DefaultExecutor.INSTANCE.execute(spare);
                 }
             });
         });
@@ -100,7 +102,15 @@ final class Branches {
         });
     }
 
-    private boolean submit(Executor executor) {
+    /** The caller asks again after each of its branches, so that a long traversal gets over a pool that was full for a moment. */
+    private void recruit() {
+        while (vacancies > 0 && hasUnclaimed() && submit()) {
+            vacancies--;
+        }
+    }
+
+    private boolean submit() {
+        Executor executor = scope.environment().workers().branches();
         boolean[] ranInline = {false};
         try {
             executor.execute(() -> {
@@ -256,6 +266,9 @@ final class Branches {
             values[index] = outcome;
             index = claim();
             if (index >= 0) {
+                if (fiber == caller) {
+                    recruit();
+                }
                 return fiber.jump(this);
             }
             region.exit();

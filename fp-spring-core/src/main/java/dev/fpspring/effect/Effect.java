@@ -310,8 +310,8 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /**
      * Runs at most {@code maxConcurrency} at once, on the calling thread and the executor's, and keeps the order of the
-     * items. The first failure cancels the others. No branch outlives it. Where no thread is free, and inside a
-     * transaction, the caller runs the branches one after another, so they must not wait for each other.
+     * items. The first failure cancels the others. No branch outlives it. Where no thread is free, inside a
+     * transaction, and under open-in-view, the caller runs the branches one after another, so they must not wait for each other.
      */
     public static <C, A extends @Nullable Object, B extends @Nullable Object> Effect<C, List<B>> traversePar(
             Iterable<? extends A> items,
@@ -578,7 +578,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
         });
     }
 
-    /** Lets parallel operators inside use other threads although a transaction is open. They must not touch the database. */
+    /** Lets parallel operators inside use other threads although a transaction or a session is open. They must not touch it. */
     public final <C2 extends C> Effect<C2, A> allowForking() {
         return Local.scope(this, Scope::allowingForks);
     }

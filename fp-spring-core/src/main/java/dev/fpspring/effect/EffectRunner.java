@@ -53,7 +53,7 @@ public final class EffectRunner implements AutoCloseable {
         requireNonNull(effect, "effect");
         RunHandle<A> handle = new RunHandle<>();
         asynchronous.add(handle);
-        CompletionStage<?> unused = handle.completion().whenComplete((result, error) -> asynchronous.remove(handle));
+        handle.whenSettled(() -> asynchronous.remove(handle));
         if (closed) {
             handle.cancel(shuttingDown());
             return handle;
@@ -72,14 +72,13 @@ public final class EffectRunner implements AutoCloseable {
         return runAsync(Object.class, effect);
     }
 
-    /** Cancels the asynchronous runs of this moment. The stage completes once their finalizers have run. */
+    /** Cancels the asynchronous runs of this moment. The stage completes once their finalizers have run and their unread failures are logged. */
     @Internal
     public CompletionStage<Unit> cancelAll() {
         List<RunHandle<?>> handles = List.copyOf(asynchronous);
         handles.forEach(handle -> handle.cancel(shuttingDown()));
-        return CompletableFuture.allOf(handles.stream()
-                        .map(handle -> handle.completion().toCompletableFuture())
-                        .toArray(CompletableFuture<?>[]::new))
+        return CompletableFuture.allOf(
+                        handles.stream().map(RunHandle::settleAtItsEnd).toArray(CompletableFuture<?>[]::new))
                 .handle((done, error) -> Unit.INSTANCE);
     }
 
@@ -116,9 +115,10 @@ public final class EffectRunner implements AutoCloseable {
                     + ". Give its builder contexts(...), or give the effect its context with provide(...).");
         };
         private Telemetry telemetry = Telemetry.logsOnly();
-        private Executor executor = Environment.DEFAULT.executor();
+        private Workers workers = Environment.DEFAULT.workers();
         private EffectClock clock = Environment.DEFAULT.clock();
         private UnaryOperator<Runnable> propagation = Environment.DEFAULT.propagation();
+        private UnaryOperator<Runnable> detachment = Environment.DEFAULT.detachment();
         private TransactionDetector transaction = Environment.DEFAULT.transactions();
 
         private Builder() {}
@@ -139,7 +139,21 @@ public final class EffectRunner implements AutoCloseable {
         /** Runs branches and asynchronous runs. It may queue or reject a task, but must not block its caller. */
         @CanIgnoreReturnValue
         public Builder executor(Executor executor) {
-            this.executor = requireNonNull(executor, "executor");
+            return workers(new Workers(requireNonNull(executor, "executor"), executor, workers.decorator()));
+        }
+
+        @Internal
+        @CanIgnoreReturnValue
+        public Builder workers(Workers workers) {
+            this.workers = workers;
+            return this;
+        }
+
+        /** Like {@link #propagation} and after it, for an asynchronous run, which may outlive what its caller has bound. */
+        @Internal
+        @CanIgnoreReturnValue
+        public Builder detachment(UnaryOperator<Runnable> detachment) {
+            this.detachment = detachment;
             return this;
         }
 
@@ -168,7 +182,8 @@ public final class EffectRunner implements AutoCloseable {
 
         public EffectRunner build() {
             return new EffectRunner(
-                    contexts, Scope.root(new Environment(executor, clock, propagation, transaction), telemetry));
+                    contexts,
+                    Scope.root(new Environment(workers, clock, propagation, detachment, transaction), telemetry));
         }
     }
 }

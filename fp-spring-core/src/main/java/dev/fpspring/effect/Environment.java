@@ -1,16 +1,20 @@
 package dev.fpspring.effect;
 
 import java.util.ServiceLoader;
-import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 
 /** What a runner gives to each of its runs. {@link EffectRunner.Builder} describes the parts. */
 record Environment(
-        Executor executor, EffectClock clock, UnaryOperator<Runnable> propagation, TransactionDetector transactions) {
+        Workers workers,
+        EffectClock clock,
+        UnaryOperator<Runnable> propagation,
+        UnaryOperator<Runnable> detachment,
+        TransactionDetector transactions) {
 
     static final Environment DEFAULT = new Environment(
-            DefaultExecutor.INSTANCE,
+            Workers.DEFAULT,
             EffectClock.system(),
+            UnaryOperator.identity(),
             UnaryOperator.identity(),
             ServiceLoader.load(TransactionDetector.class, TransactionDetector.class.getClassLoader())
                     .findFirst()

@@ -38,7 +38,7 @@ final class Propagation {
         };
     }
 
-    private static void setMdc(@Nullable Map<String, String> entries) {
+    static void setMdc(@Nullable Map<String, String> entries) {
         if (entries == null) {
             MDC.clear();
         } else {

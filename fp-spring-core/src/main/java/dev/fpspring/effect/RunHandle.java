@@ -3,15 +3,22 @@ package dev.fpspring.effect;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.data.Result;
+import dev.fpspring.data.Unit;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** A run on another thread. It counts as done only once its finalizers have run. */
+/**
+ * A run on another thread. It counts as done only once its finalizers have run. A failure is logged unless
+ * {@link #await()} or {@link #completion()} has asked for it within 1.5 seconds. A cancellation is never logged.
+ */
 public final class RunHandle<A extends @Nullable Object> {
 
     private final CompletableFuture<Result<A>> completion = new CompletableFuture<>();
+
+    private final UnreadFailure unread = new UnreadFailure();
 
     // Guarded by completion.
     private @Nullable Region region;
@@ -53,21 +60,36 @@ public final class RunHandle<A extends @Nullable Object> {
     /** Waits for the end. An {@code Error} of the run is thrown. An interrupt ends the wait, not the run. */
     public Result<A> await() throws InterruptedException {
         try {
-            return completion.get();
+            Result<A> result = completion.get();
+            unread.dismiss();
+            return result;
         } catch (ExecutionException fatal) {
+            unread.dismiss();
             throw Unchecked.<RuntimeException>rethrow(requireNonNull(fatal.getCause()));
         }
     }
 
     /** Completes with the result, or exceptionally with an {@code Error}. Only {@link #cancel()} stops the run. */
     public CompletionStage<Result<A>> completion() {
+        unread.dismiss();
         return completion.minimalCompletionStage();
+    }
+
+    /** Calls {@code action} once the run has ended and no failure of it waits for a reader. */
+    void whenSettled(Runnable action) {
+        Future<?> unused = completion.handle((result, fatal) -> Unit.INSTANCE).runAfterBoth(unread.settled(), action);
+    }
+
+    /** For a shutdown, after which no reader may come. */
+    CompletableFuture<?> settleAtItsEnd() {
+        return completion.whenComplete((result, fatal) -> unread.log());
     }
 
     void start(Effect<?, ?> effect, Object context, Scope scope) {
         try {
-            Runnable work = Propagation.wrap(scope, () -> run(effect, new Fiber(context, scope)));
-            scope.environment().executor().execute(() -> runUnlessCancelled(work));
+            Runnable work = Propagation.wrap(
+                    scope, scope.environment().detachment().apply(() -> run(effect, new Fiber(context, scope))));
+            scope.environment().workers().runs().execute(() -> runUnlessCancelled(work));
         } catch (RuntimeException refused) {
             complete(new Failed(refused));
         }
@@ -103,6 +125,7 @@ public final class RunHandle<A extends @Nullable Object> {
     }
 
     void complete(@Nullable Object end) {
+        unread.ended(end);
         if (end instanceof Failed failed && failed.isFatal()) {
             completion.completeExceptionally(failed.error());
         } else {

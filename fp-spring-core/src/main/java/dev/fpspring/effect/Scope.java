@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * What a region of a run inherits and can derive. Immutable, so branches share it.
  *
  * @param operation the innermost {@code logEntryExit}
- * @param forkableTransaction the transaction that {@code allowForking} was given leave in
+ * @param leave from the innermost {@code allowForking}
  */
 record Scope(
         Environment environment,
         Telemetry telemetry,
         @Nullable Binding values,
         @Nullable Operation operation,
-        @Nullable Object forkableTransaction) {
+        @Nullable Leave leave) {
 
     static final Scope DEFAULT = root(Environment.DEFAULT, Telemetry.logsOnly());
 
@@ -25,15 +25,15 @@ record Scope(
     }
 
     Scope withTelemetry(Telemetry telemetry) {
-        return new Scope(environment, telemetry, values, operation, forkableTransaction);
+        return new Scope(environment, telemetry, values, operation, leave);
     }
 
     <T> Scope withValue(RunKey<T> key, T value) {
-        return new Scope(environment, telemetry, new Binding(key, value, values), operation, forkableTransaction);
+        return new Scope(environment, telemetry, new Binding(key, value, values), operation, leave);
     }
 
     Scope withOperation(Operation operation) {
-        return new Scope(environment, telemetry, values, operation, forkableTransaction);
+        return new Scope(environment, telemetry, values, operation, leave);
     }
 
     Scope allowingForks() {
@@ -42,13 +42,17 @@ record Scope(
                 telemetry,
                 values,
                 operation,
-                environment.transactions().currentTransaction());
+                new Leave(environment.transactions().currentTransaction()));
     }
 
-    /** Whether work on another thread would leave this thread's transaction. */
-    boolean isConfined() {
+    /** What work on another thread would leave behind, or null. */
+    @Nullable
+    Confinement confinement() {
         Object transaction = environment.transactions().currentTransaction();
-        return transaction != null && !transaction.equals(forkableTransaction);
+        if (transaction != null) {
+            return leave != null && transaction.equals(leave.transaction) ? null : Confinement.TRANSACTION;
+        }
+        return leave == null && environment.transactions().hasResources() ? Confinement.RESOURCE : null;
     }
 
     <T> Optional<T> value(RunKey<T> key) {
@@ -61,4 +65,7 @@ record Scope(
     }
 
     record Binding(RunKey<?> key, Object value, @Nullable Binding outer) {}
+
+    /** Leave to fork. It holds for any resource, but only for the transaction that it was given in. */
+    record Leave(@Nullable Object transaction) {}
 }

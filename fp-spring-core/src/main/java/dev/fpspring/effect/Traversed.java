@@ -20,6 +20,9 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
 
     private final @Nullable Object[] items;
     private final int maxConcurrency;
+    /** Null if it is sequential. */
+    private final @Nullable StackTraceElement place;
+
     private final CheckedFunction<? super A, ? extends Effect<?, ?>> f;
 
     Traversed(Iterable<? extends A> items, int maxConcurrency, CheckedFunction<? super A, ? extends Effect<?, ?>> f) {
@@ -27,7 +30,8 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
             throw new IllegalArgumentException("maxConcurrency must be at least 1, but is " + maxConcurrency);
         }
         this.items = snapshot(items);
-        this.maxConcurrency = maxConcurrency;
+        this.maxConcurrency = Math.min(maxConcurrency, this.items.length);
+        this.place = this.maxConcurrency > 1 ? Place.ofCaller() : null;
         this.f = requireNonNull(f, "f");
     }
 
@@ -81,9 +85,12 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
     @Override
     @Nullable
     Object perform(Fiber fiber) throws Exception {
-        int concurrency = Math.min(maxConcurrency, items.length);
-        if (concurrency > 1 && !fiber.scope.isConfined()) {
-            return Branches.all(fiber, items.length, concurrency, this::effectAt);
+        if (place != null) {
+            Confinement confinement = fiber.scope.confinement();
+            if (confinement == null) {
+                return Branches.all(fiber, items.length, maxConcurrency, this::effectAt);
+            }
+            confinement.report(fiber.scope.telemetry(), place);
         }
         return items.length == 0
                 ? Collections.unmodifiableList(Arrays.asList(items))

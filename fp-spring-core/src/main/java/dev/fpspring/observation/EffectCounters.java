@@ -8,4 +8,7 @@ public interface EffectCounters {
 
     /** One retry inside the {@code logEntryExit} of this name, or {@code none} outside any. */
     void retry(String name);
+
+    /** One {@code zipPar} or {@code traversePar} that stayed on its thread, for a {@code transaction} or another {@code resource}. */
+    default void confined(String reason) {}
 }

@@ -8,6 +8,8 @@ import dev.fpspring.function.CheckedFunction;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -110,6 +112,21 @@ public final class Telemetry {
         }
     }
 
+    /** Counts a parallel operator that stayed on its thread. */
+    @Internal
+    public void confined(String reason) {
+        EffectCounters counters = sinks.counters();
+        if (counters != null) {
+            counters.confined(reason);
+        }
+    }
+
+    /** True once for each line of code. */
+    @Internal
+    public boolean isFirstWarningAt(StackTraceElement place) {
+        return sinks.warned().add(place);
+    }
+
     private void logTap(String message, Level level, Outcome outcome, String rendered) {
         String key = outcome == Outcome.SUCCESS ? "value" : "error";
         logger.atLevel(level)
@@ -140,6 +157,7 @@ public final class Telemetry {
             @Nullable EffectCounters counters,
             NameLimit names,
             NameLimit messages,
+            Set<StackTraceElement> warned,
             int maxValueLength) {}
 
     /** Starts from {@link #logsOnly()}. */
@@ -189,7 +207,14 @@ public final class Telemetry {
             NameLimit names = new NameLimit("logEntryExit", maxNames);
             NameLimit messages = new NameLimit("tapSLog", maxNames);
             return new Telemetry(
-                    new Sinks(registry, convention, counters, names, messages, maxValueLength),
+                    new Sinks(
+                            registry,
+                            convention,
+                            counters,
+                            names,
+                            messages,
+                            ConcurrentHashMap.newKeySet(),
+                            maxValueLength),
                     LoggerFactory.getLogger("dev.fpspring.effect"));
         }
 

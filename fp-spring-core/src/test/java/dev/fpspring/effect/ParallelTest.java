@@ -240,4 +240,24 @@ class ParallelTest {
                         .allowForking())))
                 .hasMessageContaining("inside a transaction");
     }
+
+    @Test
+    void aTraversalThatFoundThePoolFullTakesWorkersLater() {
+        AtomicInteger offers = new AtomicInteger();
+        EffectRunner runner = on(task -> {
+            if (offers.incrementAndGet() == 1) {
+                throw new RejectedExecutionException();
+            }
+            single.execute(task);
+        });
+        Effect<Object, Thread> two = meet(2);
+
+        assertThat(runner
+                        .run(Effect.traversePar(
+                                List.of(1, 2, 3), 2, n -> n == 1 ? Effect.attempt(Thread::currentThread) : two))
+                        .getOrThrow()
+                        .stream()
+                        .distinct())
+                .hasSize(2);
+    }
 }

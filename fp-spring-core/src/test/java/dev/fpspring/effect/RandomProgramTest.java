@@ -8,10 +8,13 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.MDC;
 
 /** Each tree is made from its number, which a failure shows. {@code -Dtrees=100000} runs more of them. */
@@ -55,18 +58,26 @@ class RandomProgramTest {
         assertThat(kinds).containsExactlyInAnyOrder("value", "failure", "stopped", "fatal");
     }
 
-    @Test
-    void parallelTreesLeaveNothingBehind() throws InterruptedException {
+    /** A pool that queues a little, and one that is nearly always full. */
+    @ParameterizedTest
+    @CsvSource({"3, 2", "1, 0"})
+    void parallelTreesLeaveNothingBehind(int threads, int queue) throws InterruptedException {
         Queue<String> leftOnWorkers = new ConcurrentLinkedQueue<>();
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(3, 3, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(2)) {
-            @Override
-            protected void afterExecute(Runnable task, Throwable thrown) {
-                String left = leftOnThisThread();
-                if (!left.isEmpty() || thrown != null) {
-                    leftOnWorkers.add(left + thrown);
-                }
-            }
-        };
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(
+                        threads,
+                        threads,
+                        0,
+                        TimeUnit.SECONDS,
+                        queue == 0 ? new SynchronousQueue<>() : new ArrayBlockingQueue<>(queue)) {
+                    @Override
+                    protected void afterExecute(Runnable task, Throwable thrown) {
+                        String left = leftOnThisThread();
+                        if (!left.isEmpty() || thrown != null) {
+                            leftOnWorkers.add(left + thrown);
+                        }
+                    }
+                };
         try {
             for (long seed = 0; seed < TREES; seed++) {
                 TreeRun run = new TreeRun();

@@ -21,6 +21,7 @@ record Tree(Op op, int id, int target, List<Tree> children) {
         FATAL(0),
         FIRE(0),
         SLEEP(0),
+        BLOCK(0),
         FUTURE(0),
         INTERRUPT(0),
         MAP(1),
@@ -98,7 +99,9 @@ record Tree(Op op, int id, int target, List<Tree> children) {
     private static Op choose(SplittableRandom random, boolean parallel, int depth) {
         if (depth == 0 || (depth < 4 && random.nextInt(5) == 0)) {
             int rare = random.nextInt(50);
-            return rare == 0 ? Op.FATAL : rare == 1 && !parallel ? Op.INTERRUPT : pick(random, LEAVES);
+            return rare == 0
+                    ? Op.FATAL
+                    : rare == 1 && !parallel ? Op.INTERRUPT : rare < 8 && parallel ? Op.BLOCK : pick(random, LEAVES);
         }
         return random.nextInt(6) == 0
                 ? Op.TIMEOUT

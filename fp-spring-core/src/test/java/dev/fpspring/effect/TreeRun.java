@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -69,6 +70,9 @@ final class TreeRun implements EffectClock {
                                 .run())
                         .as(id);
             case SLEEP -> Effect.sleep(Duration.ofNanos(id * 200L)).as(id);
+            case BLOCK ->
+                Effect.attempt(() -> new CountDownLatch(1).await(20L * (id % 10), TimeUnit.MICROSECONDS))
+                        .as(id);
             case FUTURE -> Effect.fromFuture(() -> CompletableFuture.completedFuture(id));
             case INTERRUPT ->
                 Effect.perform(() -> Thread.currentThread().interrupt()).as(id);

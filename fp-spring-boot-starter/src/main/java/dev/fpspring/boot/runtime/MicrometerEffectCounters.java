@@ -11,7 +11,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The counters {@code fp.tap} and {@code fp.retry}. */
+/** The counters {@code fp.tap}, {@code fp.retry} and {@code fp.confined}. */
 @Internal
 public final class MicrometerEffectCounters implements EffectCounters {
 
@@ -59,5 +59,14 @@ public final class MicrometerEffectCounters implements EffectCounters {
             retries.put(name, counter);
         }
         counter.increment();
+    }
+
+    @Override
+    public void confined(String reason) {
+        Counter.builder("fp.confined")
+                .description("Parallel operators that ran their branches on the caller's thread alone")
+                .tag("reason", reason)
+                .register(registry)
+                .increment();
     }
 }

@@ -20,8 +20,14 @@ final class QueueingExecutor implements Executor {
     private final Executor queue =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), QueueingExecutor::daemon);
 
-    QueueingExecutor(SimpleAsyncTaskExecutor limited) {
+    private QueueingExecutor(SimpleAsyncTaskExecutor limited) {
         this.limited = limited;
+    }
+
+    static Executor ifLimited(Executor executor) {
+        return executor instanceof SimpleAsyncTaskExecutor simple && simple.isThrottleActive()
+                ? new QueueingExecutor(simple)
+                : executor;
     }
 
     @Override

@@ -7,8 +7,10 @@ import io.micrometer.context.ContextSnapshotFactory;
 import io.micrometer.context.ThreadLocalAccessor;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.i18n.LocaleContextThreadLocalAccessor;
 import org.springframework.web.context.request.RequestAttributesThreadLocalAccessor;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -32,6 +34,8 @@ public final class ThreadLocalPropagation implements UnaryOperator<Runnable> {
             current = Copy.of(List.copyOf(global));
             copy = current;
         }
+        // A request parses its locale when first asked, and a second thread that asks meanwhile gets the default.
+        Locale unused = LocaleContextHolder.getLocale();
         ContextSnapshot snapshot = current.snapshots().captureAll();
         return snapshot.wrap(task);
     }

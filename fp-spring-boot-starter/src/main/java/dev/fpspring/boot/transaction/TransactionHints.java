@@ -13,6 +13,8 @@ final class TransactionHints implements RuntimeHintsRegistrar {
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         hints.reflection()
                 .registerTypeIfPresent(loader, SpringTransactionDetector.SYNCHRONIZATION_MANAGER)
+                .registerTypeIfPresent(loader, SpringTransactionDetector.ENTITY_MANAGER_HOLDER)
+                .registerTypeIfPresent(loader, SpringTransactionDetector.HIBERNATE_SESSION)
                 .registerTypeIfPresent(loader, RunningStatements.CONNECTION_HOLDER)
                 .registerTypeIfPresent(
                         loader,

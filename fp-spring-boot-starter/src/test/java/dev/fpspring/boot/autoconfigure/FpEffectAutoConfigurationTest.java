@@ -60,7 +60,7 @@ class FpEffectAutoConfigurationTest {
     }
 
     @Test
-    void branchesRunOnBootsExecutor() {
+    void threadsKeepTheApplicationsPrefix() {
         application
                 .withPropertyValues("spring.task.execution.thread-name-prefix=shop-")
                 .run(beans -> assertThat(branchThread(beans).getName()).startsWith("shop-"));

@@ -138,7 +138,9 @@ class FpTelemetryAutoConfigurationTest {
             run(beans, Effect.unit().tapSLog("seen").logEntryExit("ask"));
 
             assertThat(beans).hasSingleBean(Telemetry.class);
-            assertThat(meters.getMeters()).isEmpty();
+            assertThat(meters.getMeters())
+                    .filteredOn(meter -> meter.getId().getName().startsWith("fp."))
+                    .isEmpty();
         });
     }
 

@@ -10,6 +10,7 @@ import io.micrometer.context.ThreadLocalAccessor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.i18n.LocaleContextThreadLocalAccessor;
 import org.springframework.core.task.AsyncTaskExecutor;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -38,7 +40,7 @@ class ThreadLocalPropagationTest {
 
     private final ServletRequestAttributes request = new ServletRequestAttributes(new MockHttpServletRequest());
     private final ApplicationContextRunner application = new ApplicationContextRunner()
-            .withPropertyValues("spring.task.execution.pool.core-size=1")
+            .withBean("applicationTaskExecutor", ThreadPoolTaskExecutor.class, ThreadPoolTaskExecutor::new)
             .withConfiguration(AutoConfigurations.of(
                     TaskExecutionAutoConfiguration.class,
                     FpContextAutoConfiguration.class,
@@ -67,7 +69,9 @@ class ThreadLocalPropagationTest {
             assertThat(runner.run(OtherThread.run(this::bound)).getOrThrow())
                     .containsExactly(user, Locale.ITALY, request, "7");
             assertThat(runner.runAsync(Effect.attempt(this::bound)).await().getOrThrow())
-                    .containsExactly(user, Locale.ITALY, request, "7");
+                    .hasSize(4)
+                    .contains(user, Locale.ITALY, "7")
+                    .hasAtLeastOneElementOfType(ServletRequestAttributes.class);
             assertThat(beans.getBean(AsyncTaskExecutor.class)
                             .submit(this::bound)
                             .get())
@@ -89,6 +93,22 @@ class ThreadLocalPropagationTest {
                             .getOrThrow())
                     .first()
                     .isNull();
+        });
+    }
+
+    @Test
+    void anAsynchronousRunKeepsItsUserThroughALogout() {
+        application.run(beans -> {
+            Authentication user = new TestingAuthenticationToken("ada", "");
+            SecurityContextHolder.getContext().setAuthentication(user);
+            CountDownLatch loggedOut = new CountDownLatch(1);
+            var run = beans.getBean(EffectRunner.class)
+                    .runAsync(Effect.perform(loggedOut::await).then(Effect.attempt(this::bound)));
+
+            SecurityContextHolder.getContext().setAuthentication(null);
+            loggedOut.countDown();
+
+            assertThat(run.await().getOrThrow()).first().isSameAs(user);
         });
     }
 

@@ -3,8 +3,13 @@ package dev.fpspring.it.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import brave.handler.MutableSpan;
+import dev.fpspring.data.Pair;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.effect.RunHandle;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.tracing.Tracer;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,9 +18,12 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.slf4j.MDC;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalManagementPort;
@@ -142,6 +150,25 @@ class ObservedApplicationTest {
         double max = audit.get("maxMillis").asDouble();
         assertThat(max).isGreaterThanOrEqualTo(20);
         assertThat(audit.get("meanMillis").asDouble()).isBetween(max / 4, max);
+    }
+
+    @Test
+    void aRunThatOutlivesItsCallersSpanStaysInItsTrace(
+            @Autowired ObservationRegistry observations, @Autowired Tracer tracer) throws InterruptedException {
+        CountDownLatch ended = new CountDownLatch(1);
+        Supplier<String> trace = () -> tracer.currentSpan().context().traceId() + " " + MDC.get("traceId");
+        Supplier<Pair<String, RunHandle<String>>> start = () -> Pair.of(
+                trace.get(),
+                runner.runAsync(Effect.perform(ended::await)
+                        .then(Effect.attempt(trace::get).logEntryExit("late"))));
+
+        Pair<String, RunHandle<String>> started =
+                Observation.createNotStarted("caller", observations).observe(start);
+        ended.countDown();
+
+        assertThat(started.second().await().getOrThrow())
+                .isEqualTo(started.first())
+                .doesNotContain("null");
     }
 
     private static HttpResponse<String> get(int port, String path) throws Exception {

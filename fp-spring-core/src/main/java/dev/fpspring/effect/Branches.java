@@ -44,6 +44,7 @@ final class Branches {
     private boolean decided;
     private @Nullable Object decision;
     private boolean workerInterrupted;
+    private boolean workerCommitted;
 
     private Branches(Fiber caller, int count, boolean race, boolean guarded, Source source) {
         this.caller = caller;
@@ -166,6 +167,7 @@ final class Branches {
             Object unused = fiber.runToEnd(new Claims(fiber, first));
             synchronized (this) {
                 workerInterrupted |= fiber.wasInterruptedFromOutside();
+                workerCommitted |= fiber.regions().commits > 0;
             }
         }
     }
@@ -207,6 +209,9 @@ final class Branches {
             }
         }
         caller.join(workersDone);
+        if (workerCommitted) {
+            CurrentRun.committed();
+        }
         if (workerInterrupted) {
             caller.regions().interrupted(null);
         }

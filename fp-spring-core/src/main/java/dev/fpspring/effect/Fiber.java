@@ -36,7 +36,18 @@ final class Fiber {
     /** Runs {@code effect} as the whole life of this fiber. */
     @Nullable
     Object runToEnd(Effect<?, ?> effect) {
-        Object outcome = Interpreter.run(effect, this);
+        if (Regions.innermost() != null) {
+            // The run around this one must learn of this one's shields.
+            Regions unused = regions();
+        }
+        Object outcome;
+        try {
+            outcome = Interpreter.run(effect, this);
+        } finally {
+            if (regions != null) {
+                regions.leave();
+            }
+        }
         if (wasInterruptedFromOutside()) {
             thread.interrupt();
         }
@@ -51,6 +62,7 @@ final class Fiber {
     Regions regions() {
         if (regions == null) {
             regions = new Regions(this, countedShields);
+            regions.arrive();
         }
         return regions;
     }

@@ -14,16 +14,69 @@ import org.jspecify.annotations.Nullable;
  */
 final class Regions {
 
-    private final Fiber fiber;
+    private static final ThreadLocal<@Nullable Regions> INNERMOST = new ThreadLocal<>();
+
+    final Fiber fiber;
+
+    /** Those of the run in whose step this one was started, on the same thread. */
+    final @Nullable Regions outer = INNERMOST.get();
+
     private final Region root = new Region(this, null, true, null);
 
     /** Written under the lock by the fiber's thread, which may therefore read it without. */
     private Region current = root;
 
+    /** While it is above zero, a cancellation sends no interrupt. */
+    private int holds;
+
+    /** See {@link CurrentRun#commits()}. Only the fiber's thread touches it. */
+    int commits;
+
     Regions(Fiber fiber, int openShields) {
         this.fiber = fiber;
         for (int i = 0; i < openShields; i++) {
             current = new Region(this, current, true, null);
+        }
+    }
+
+    static @Nullable Regions innermost() {
+        return INNERMOST.get();
+    }
+
+    /** Makes them the thread's innermost, until {@link #leave()}. */
+    void arrive() {
+        INNERMOST.set(this);
+    }
+
+    void leave() {
+        INNERMOST.set(outer);
+    }
+
+    boolean isShielded() {
+        return current.shield != root;
+    }
+
+    /** Whether the library could cancel what runs now. */
+    boolean isCancellable() {
+        return current != current.shield;
+    }
+
+    /** Keeps the interrupts of this run, and of those around it, from being sent. */
+    void holdInterrupts() {
+        for (Regions each = this; each != null; each = each.outer) {
+            synchronized (each) {
+                each.holds++;
+            }
+        }
+    }
+
+    void releaseInterrupts() {
+        for (Regions each = this; each != null; each = each.outer) {
+            synchronized (each) {
+                if (--each.holds == 0 && each.fiber.cancelled != null) {
+                    fiber.thread.interrupt();
+                }
+            }
         }
     }
 
@@ -43,6 +96,9 @@ final class Regions {
 
     /** A region that nothing outside it can cancel. It starts with a clear interrupt flag. */
     synchronized Region enterShield() {
+        if (outer != null) {
+            outer.holdInterrupts();
+        }
         noticeOutsideInterrupt();
         current = new Region(this, current, true, null);
         setCancelled(null);
@@ -73,13 +129,16 @@ final class Regions {
             region.shield.outermostCancelled = null;
         }
         if (shielded || region.cause != null) {
-            Region outer = current.shield.outermostCancelled;
-            setCancelled(outer == null ? null : outer.cause);
-            if (outer != null) {
+            Region around = current.shield.outermostCancelled;
+            setCancelled(around == null ? null : around.cause);
+            if (around != null) {
                 fiber.thread.interrupt();
             } else if (!shielded) {
                 Thread.interrupted();
             }
+        }
+        if (shielded && outer != null) {
+            outer.releaseInterrupts();
         }
     }
 
@@ -88,7 +147,7 @@ final class Regions {
             return;
         }
         boolean reachesCurrent = region.shield == current.shield;
-        if (reachesCurrent && region != root) {
+        if (reachesCurrent && region != root && holds == 0) {
             noticeOutsideInterrupt();
         }
         region.cause = cause;
@@ -100,7 +159,9 @@ final class Regions {
             if (fiber.cancelled == null) {
                 setCancelled(cause);
             }
-            fiber.thread.interrupt();
+            if (holds == 0) {
+                fiber.thread.interrupt();
+            }
         }
         notifyListeners(region, cause);
     }

@@ -36,6 +36,9 @@ final class RunningStep<C> implements Steps<C> {
         Object value;
         try {
             value = body.apply(this);
+        } catch (Exception error) {
+            // Before a shield of the step ends: what failed inside it did not fail because of a cancellation.
+            return fiber.failed(error);
         } finally {
             while (registrations != null && !registrations.isEmpty()) {
                 registrations.pop().close();

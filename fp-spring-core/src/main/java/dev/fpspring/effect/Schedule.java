@@ -23,14 +23,18 @@ public final class Schedule {
     /** Reading the clock costs more than all the rest of a retry that succeeds at once. */
     final boolean usesElapsedTime;
 
-    private Schedule(boolean usesElapsedTime, Rule rule) {
+    /** See {@link Attempts}. */
+    final boolean heedsAttempts;
+
+    private Schedule(boolean usesElapsedTime, boolean heedsAttempts, Rule rule) {
+        this.heedsAttempts = heedsAttempts;
         this.usesElapsedTime = usesElapsedTime;
         this.rule = rule;
     }
 
     public static Schedule constant(Duration delay) {
         long nanos = nanos(delay, "delay");
-        return new Schedule(false, (attempt, elapsed, error) -> nanos);
+        return new Schedule(false, false, (attempt, elapsed, error) -> nanos);
     }
 
     /** Doubles the delay each time. */
@@ -45,7 +49,9 @@ public final class Schedule {
             throw new IllegalArgumentException("factor must be at least 1, but is " + factor);
         }
         return new Schedule(
-                false, (attempt, elapsed, error) -> Math.round(nanos * Math.pow(factor, (double) (attempt - 1))));
+                false,
+                false,
+                (attempt, elapsed, error) -> Math.round(nanos * Math.pow(factor, (double) (attempt - 1))));
     }
 
     /** Stops after this many retries or repetitions, so after one attempt more. */
@@ -55,13 +61,15 @@ public final class Schedule {
         }
         return new Schedule(
                 usesElapsedTime,
+                heedsAttempts,
                 (attempt, elapsed, error) -> attempt > retries ? STOP : rule.delay(attempt, elapsed, error));
     }
 
     /** Stops if the next attempt would start later than {@code limit} after the first did. It stops no attempt. */
     public Schedule maxElapsed(Duration limit) {
         long nanos = nanos(limit, "limit");
-        return new Schedule(true, adjust((delay, elapsed, error) -> delay > nanos - elapsed ? STOP : delay).rule);
+        return new Schedule(
+                true, heedsAttempts, adjust((delay, elapsed, error) -> delay > nanos - elapsed ? STOP : delay).rule);
     }
 
     public Schedule cappedAt(Duration maxDelay) {
@@ -95,11 +103,18 @@ public final class Schedule {
     /** The longer of the two delays. It stops when either stops. */
     public Schedule and(Schedule other) {
         requireNonNull(other, "other");
-        return new Schedule(usesElapsedTime || other.usesElapsedTime, (attempt, elapsed, error) -> {
-            long mine = rule.delay(attempt, elapsed, error);
-            long theirs = other.rule.delay(attempt, elapsed, error);
-            return mine == STOP || theirs == STOP ? STOP : Math.max(mine, theirs);
-        });
+        return new Schedule(
+                usesElapsedTime || other.usesElapsedTime,
+                heedsAttempts || other.heedsAttempts,
+                (attempt, elapsed, error) -> {
+                    long mine = rule.delay(attempt, elapsed, error);
+                    long theirs = other.rule.delay(attempt, elapsed, error);
+                    return mine == STOP || theirs == STOP ? STOP : Math.max(mine, theirs);
+                });
+    }
+
+    Schedule heedingAttempts() {
+        return new Schedule(usesElapsedTime, true, rule);
     }
 
     /** The nanoseconds to wait after attempt number {@code attempt}, or {@link #STOP}. */
@@ -108,7 +123,7 @@ public final class Schedule {
     }
 
     private Schedule adjust(Adjustment adjustment) {
-        return new Schedule(usesElapsedTime, (attempt, elapsed, error) -> {
+        return new Schedule(usesElapsedTime, heedsAttempts, (attempt, elapsed, error) -> {
             long delay = rule.delay(attempt, elapsed, error);
             return delay == STOP ? STOP : adjustment.apply(delay, elapsed, error);
         });

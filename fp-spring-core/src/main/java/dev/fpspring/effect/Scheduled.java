@@ -14,6 +14,7 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
     /** Null for {@code repeat}. */
     private final @Nullable CheckedFunction<? super RetryStatus, ? extends Effect<?, ?>> onRetry;
 
+    private final @Nullable Attempts attempts;
     private final long start;
     private long attempt;
     private Duration totalDelay = Duration.ZERO;
@@ -24,6 +25,10 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
             @Nullable CheckedFunction<? super RetryStatus, ? extends Effect<?, ?>> onRetry,
             Fiber fiber) {
         super(body);
+        this.attempts = schedule.heedsAttempts ? new Attempts(fiber.scope) : null;
+        if (attempts != null) {
+            source = attempts.watch(body);
+        }
         this.schedule = schedule;
         this.onRetry = onRetry;
         this.start = schedule.usesElapsedTime ? fiber.clock().nanoTime() : 0;
@@ -56,7 +61,7 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
         } catch (RuntimeException ofSchedule) {
             return fiber.failed(ofSchedule).and(failed);
         }
-        if (delay == Schedule.STOP) {
+        if (delay == Schedule.STOP || (attempts != null && attempts.areUnrepeatable())) {
             return failed;
         }
         RetryStatus status = new RetryStatus(attempt, error, Duration.ofNanos(delay), totalDelay);

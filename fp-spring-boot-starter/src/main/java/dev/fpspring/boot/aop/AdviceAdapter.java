@@ -1,7 +1,6 @@
 package dev.fpspring.boot.aop;
 
 import dev.fpspring.Internal;
-import dev.fpspring.effect.Run;
 import java.lang.reflect.Method;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public interface AdviceAdapter {
 
-    /** The user attribute of an invocation that holds its {@link Run}. It is absent if the method is not an effect. */
-    String RUN_ATTRIBUTE = "dev.fpspring.effect.Run";
+    /** The user attribute of an invocation that holds its {@link CommitShield}. */
+    String SHIELD_ATTRIBUTE = "dev.fpspring.boot.aop.CommitShield";
 
     /**
      * A user attribute that is present while an exception is plain code's own: the method declares no wrapper, and has

@@ -86,6 +86,10 @@ record AdviceChain(
             return outcome.returnedValue(new TwinInvocation(call, this, outcome).proceed());
         } catch (Exception error) {
             return outcome.returnedFailure(error);
+        } finally {
+            if (steps == null) {
+                outcome.shield().lower();
+            }
         }
     }
 }

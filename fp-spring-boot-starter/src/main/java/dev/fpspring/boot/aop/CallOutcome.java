@@ -2,7 +2,7 @@ package dev.fpspring.boot.aop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fpspring.effect.Run;
+import dev.fpspring.effect.CurrentRun;
 import dev.fpspring.effect.Steps;
 import dev.fpspring.twin.Units;
 import dev.fpspring.twin.WrappedMethod;
@@ -19,6 +19,7 @@ final class CallOutcome {
     private final WrappedMethod method;
     private final WrappedMethod.EagerOpener opener;
     private final @Nullable Steps<Object> steps;
+    private final CommitShield shield;
 
     /** The latest success, without and with its eager layers. */
     private @Nullable Object opened = NOTHING;
@@ -31,11 +32,11 @@ final class CallOutcome {
         this.method = chain.method();
         this.opener = chain.opener();
         this.steps = steps;
+        this.shield = new CommitShield(steps);
     }
 
-    @Nullable
-    Run run() {
-        return steps;
+    CommitShield shield() {
+        return shield;
     }
 
     /** Whether an exception that is on its way out now has nothing to do with any wrapper. */
@@ -46,8 +47,18 @@ final class CallOutcome {
     /** Advice such as a retry may call the method again. Only the last attempt counts. */
     void beforeMethod() {
         failure = null;
+        shield.lower();
         if (steps != null) {
             steps.throwIfCancelled();
+        }
+    }
+
+    /** Whatever the method has committed, by itself or through another bean, its advice now sees through to the end. */
+    void afterMethod(int commitsBefore, @Nullable Throwable thrown) {
+        if (CurrentRun.commits() != commitsBefore
+                && method.isDeclared()
+                && (thrown == null || thrown != CurrentRun.cancellation())) {
+            shield.raise();
         }
     }
 

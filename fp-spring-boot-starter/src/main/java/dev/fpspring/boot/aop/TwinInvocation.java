@@ -1,5 +1,6 @@
 package dev.fpspring.boot.aop;
 
+import dev.fpspring.effect.CurrentRun;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.ReflectiveMethodInvocation;
@@ -31,13 +32,22 @@ final class TwinInvocation extends ReflectiveMethodInvocation {
     @Override
     protected @Nullable Object invokeJoinpoint() throws Throwable {
         outcome.beforeMethod();
-        return outcome.open(super.invokeJoinpoint());
+        int commits = CurrentRun.commits();
+        Throwable thrown = null;
+        try {
+            return outcome.open(super.invokeJoinpoint());
+        } catch (Throwable failure) {
+            thrown = failure;
+            throw failure;
+        } finally {
+            outcome.afterMethod(commits, thrown);
+        }
     }
 
     @Override
     public @Nullable Object getUserAttribute(String key) {
         return switch (key) {
-            case AdviceAdapter.RUN_ATTRIBUTE -> outcome.run();
+            case AdviceAdapter.SHIELD_ATTRIBUTE -> outcome.shield();
             case AdviceAdapter.PLAIN_ATTRIBUTE -> outcome.isPlain() ? Boolean.TRUE : null;
             default -> super.getUserAttribute(key);
         };

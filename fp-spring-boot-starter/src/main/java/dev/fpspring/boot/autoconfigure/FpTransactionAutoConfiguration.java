@@ -1,6 +1,7 @@
 package dev.fpspring.boot.autoconfigure;
 
 import dev.fpspring.boot.aop.AdviceAdapter;
+import dev.fpspring.boot.transaction.TransactionPostProcessor;
 import dev.fpspring.boot.transaction.TransactionalAdvice;
 import dev.fpspring.boot.transaction.Transactions;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -8,8 +9,11 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
+import org.springframework.core.env.Environment;
 import org.springframework.transaction.PlatformTransactionManager;
 
 /** Provides {@link Transactions}, and makes {@code @Transactional} roll back every failure. */
@@ -21,6 +25,7 @@ import org.springframework.transaction.PlatformTransactionManager;
             "org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration"
         })
 @ConditionalOnClass(PlatformTransactionManager.class)
+@EnableConfigurationProperties(FpJdbcProperties.class)
 public final class FpTransactionAutoConfiguration {
 
     @Bean
@@ -34,5 +39,13 @@ public final class FpTransactionAutoConfiguration {
     @ConditionalOnSingleCandidate(PlatformTransactionManager.class)
     Transactions fpTransactions(PlatformTransactionManager manager) {
         return new Transactions(manager);
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static TransactionPostProcessor fpTransactionPostProcessor(Environment environment) {
+        return new TransactionPostProcessor(Binder.get(environment)
+                .bindOrCreate("fp.jdbc", FpJdbcProperties.class)
+                .proxyDataSources());
     }
 }

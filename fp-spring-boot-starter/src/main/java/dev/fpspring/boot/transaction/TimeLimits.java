@@ -14,7 +14,7 @@ import org.springframework.transaction.support.ResourceHolderSupport;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Passes a run's deadline on to a transaction, and so to its statements. Drivers count whole seconds and Hibernate rounds
+ * Passes a run's deadline on to a transaction whose statements cannot be cancelled. Drivers count whole seconds and Hibernate rounds
  * down, so the limits here are a little long: the run's own timer must fire first, for the failure to be its timeout.
  */
 final class TimeLimits {
@@ -42,7 +42,7 @@ final class TimeLimits {
     static TransactionDefinition shorten(
             TransactionDefinition definition, PlatformTransactionManager manager, Run run) {
         Duration left = timeLeft(run);
-        if (left == null) {
+        if (left == null || TransactionConnections.canReach(manager)) {
             return definition;
         }
         int seconds = (int) left.plusMillis(999).toSeconds() + 1;

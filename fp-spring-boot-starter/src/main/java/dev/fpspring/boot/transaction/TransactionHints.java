@@ -1,8 +1,6 @@
 package dev.fpspring.boot.transaction;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 
@@ -14,15 +12,6 @@ final class TransactionHints implements RuntimeHintsRegistrar {
         hints.reflection()
                 .registerTypeIfPresent(loader, SpringTransactionDetector.SYNCHRONIZATION_MANAGER)
                 .registerTypeIfPresent(loader, SpringTransactionDetector.ENTITY_MANAGER_HOLDER)
-                .registerTypeIfPresent(loader, SpringTransactionDetector.HIBERNATE_SESSION)
-                .registerTypeIfPresent(loader, RunningStatements.CONNECTION_HOLDER)
-                .registerTypeIfPresent(
-                        loader,
-                        RunningStatements.CONNECTION,
-                        type -> type.withMethod(RunningStatements.GET_EXECUTOR, List.of(), ExecutableMode.INVOKE))
-                .registerTypeIfPresent(
-                        loader,
-                        "org.postgresql.core.QueryExecutor",
-                        type -> type.withMethod(RunningStatements.SEND_CANCEL, List.of(), ExecutableMode.INVOKE));
+                .registerTypeIfPresent(loader, SpringTransactionDetector.HIBERNATE_SESSION);
     }
 }

@@ -2,7 +2,7 @@ package dev.fpspring.boot.transaction;
 
 import dev.fpspring.Internal;
 import dev.fpspring.boot.aop.AdviceAdapter;
-import dev.fpspring.effect.Run;
+import dev.fpspring.boot.aop.CommitShield;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -10,6 +10,8 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
+import org.springframework.transaction.interceptor.DelegatingTransactionAttribute;
 import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
 import org.springframework.transaction.interceptor.TransactionAspectSupport;
 import org.springframework.transaction.interceptor.TransactionAttribute;
@@ -38,17 +40,28 @@ public final class TransactionalAdvice implements MethodInterceptor {
         }
         TransactionAttributeSource source = spring.getTransactionAttributeSource();
         TransactionAttribute attribute = source == null ? null : source.getTransactionAttribute(method, targetClass);
-        return attribute == null ? advice : new TransactionalAdvice(spring, attribute);
+        if (source == null || attribute == null) {
+            return advice;
+        }
+        CallAttributes.installIn(spring, source);
+        return new TransactionalAdvice(spring, attribute);
     }
 
     @Override
     public @Nullable Object invoke(MethodInvocation call) throws Throwable {
-        if (!(((ProxyMethodInvocation) call).getUserAttribute(AdviceAdapter.RUN_ATTRIBUTE) instanceof Run run)) {
-            return spring.invoke(new Body(call, null));
+        ProxyMethodInvocation twin = (ProxyMethodInvocation) call;
+        if (isPlain(twin) || !(twin.getUserAttribute(AdviceAdapter.SHIELD_ATTRIBUTE) instanceof CommitShield shield)) {
+            return CallAttributes.invoke(spring, new Rules(twin, null), call);
         }
-        try (CancellableTransaction transaction = new CancellableTransaction(run)) {
-            return spring.invoke(new Body(call, transaction));
+        try (CancellableTransaction transaction = new CancellableTransaction(shield)) {
+            Object value = CallAttributes.invoke(spring, new Rules(twin, transaction), new Body(call, transaction));
+            transaction.succeeded();
+            return value;
         }
+    }
+
+    private static boolean isPlain(ProxyMethodInvocation call) {
+        return call.getUserAttribute(AdviceAdapter.PLAIN_ATTRIBUTE) != null;
     }
 
     /** Whether only Spring's default, and no rule of the annotation, would let {@code failure} commit. */
@@ -59,40 +72,55 @@ public final class TransactionalAdvice implements MethodInterceptor {
                 : !attribute.rollbackOn(failure) && !(failure instanceof RuntimeException);
     }
 
-    /** What runs inside the transaction. */
-    private final class Body implements MethodInvocation {
-
-        private final MethodInvocation call;
+    /** The declared attribute, for one call. Spring itself then rolls back, with the events and listeners of any rollback. */
+    @SuppressWarnings("serial")
+    private final class Rules extends DelegatingTransactionAttribute {
+        private final ProxyMethodInvocation call;
         private final @Nullable CancellableTransaction transaction;
+        private final int propagation;
 
-        Body(MethodInvocation call, @Nullable CancellableTransaction transaction) {
+        Rules(ProxyMethodInvocation call, @Nullable CancellableTransaction transaction) {
+            super(attribute);
             this.call = call;
             this.transaction = transaction;
+            this.propagation = transaction == null
+                    ? attribute.getPropagationBehavior()
+                    : BegunTransaction.propagationFor(attribute.getPropagationBehavior());
         }
 
+        @Override
+        public int getPropagationBehavior() {
+            return propagation;
+        }
+
+        /** Spring takes the name from the descriptor only of its own attribute class. */
+        @Override
+        public @Nullable String getName() {
+            return attribute.getName() == null && attribute instanceof DefaultTransactionAttribute known
+                    ? known.getDescriptor()
+                    : attribute.getName();
+        }
+
+        @Override
+        public boolean rollbackOn(Throwable failure) {
+            return attribute.rollbackOn(failure)
+                    || (!isPlain(call) && commitsByDefault(failure))
+                    || (transaction != null && transaction.wasStoppedBy(failure));
+        }
+    }
+
+    /** What runs inside the transaction. */
+    private record Body(MethodInvocation call, CancellableTransaction transaction) implements MethodInvocation {
         @Override
         public @Nullable Object proceed() throws Throwable {
             TransactionStatus status = TransactionAspectSupport.currentTransactionStatus();
             try {
-                return transaction == null ? call.proceed() : proceed(transaction, status);
-            } catch (Throwable failure) {
-                if (commitsByDefault(failure)
-                        && ((ProxyMethodInvocation) call).getUserAttribute(AdviceAdapter.PLAIN_ATTRIBUTE) == null) {
-                    status.setRollbackOnly();
-                }
-                throw failure;
-            }
-        }
-
-        private @Nullable Object proceed(CancellableTransaction transaction, TransactionStatus status)
-                throws Throwable {
-            try {
                 transaction.begun(status);
                 Object value = call.proceed();
-                transaction.succeeded(status);
+                transaction.bodySucceeded(status);
                 return value;
             } finally {
-                transaction.completing();
+                transaction.completing(status);
             }
         }
 

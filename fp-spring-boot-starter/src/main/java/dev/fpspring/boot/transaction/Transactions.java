@@ -2,6 +2,7 @@ package dev.fpspring.boot.transaction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.boot.aop.CommitShield;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.Steps;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.springframework.transaction.support.DefaultTransactionDefinition;
 /**
  * Runs effects in transactions. Each run of the returned effect begins or joins one, on the calling thread. Any failure
  * rolls it back, a checked one too, and so does a cancellation that comes before the commit. A commit that fails is the
- * effect's failure. The time left until the nearest {@code timeout} limits the transaction's statements.
+ * effect's failure. Once the thread's transaction has ended, as in an after-commit listener, it is not joined.
  *
  * <p>It is a bean if the application has one transaction manager, or a primary one. For another manager, construct one.
  */
@@ -34,7 +35,7 @@ public final class Transactions {
 
     public Transactions(PlatformTransactionManager manager) {
         this.manager = requireNonNull(manager, "manager");
-        RunningStatements.checkDriver();
+        ManagerListener.addTo(manager);
     }
 
     /** Joins the thread's transaction, or begins one. A failure marks a joined transaction for rollback. */
@@ -69,21 +70,24 @@ public final class Transactions {
     }
 
     private <A extends @Nullable Object> A run(
-            TransactionDefinition definition, Effect<Object, A> effect, Steps<Object> steps) {
-        try (CancellableTransaction transaction = new CancellableTransaction(steps)) {
+            TransactionDefinition declared, Effect<Object, A> effect, Steps<Object> steps) throws Exception {
+        try (CancellableTransaction transaction = new CancellableTransaction(new CommitShield(steps))) {
+            DefaultTransactionDefinition definition = new DefaultTransactionDefinition(declared);
+            definition.setPropagationBehavior(BegunTransaction.propagationFor(declared.getPropagationBehavior()));
             TransactionStatus status = manager.getTransaction(TimeLimits.shorten(definition, manager, steps));
             A value;
             try {
                 transaction.begun(status);
                 value = steps.<A>bind(effect);
-                transaction.succeeded(status);
+                transaction.bodySucceeded(status);
             } catch (Throwable failure) {
-                transaction.completing();
+                transaction.completing(status);
                 rollBack(status, failure);
                 throw failure;
             }
-            transaction.completing();
+            transaction.completing(status);
             manager.commit(status);
+            transaction.succeeded();
             return value;
         }
     }

@@ -2,6 +2,7 @@ package dev.fpspring.web.client;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.effect.Attempts;
 import dev.fpspring.effect.Run;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,7 @@ final class Exchange<A> {
     private final Run run;
     private final boolean wantsJson;
     private final BodyReader<A> reader;
+    private final Delivery delivery = new Delivery();
     private @Nullable SentRequest sent;
 
     Exchange(Run run, boolean wantsJson, BodyReader<A> reader) {
@@ -30,15 +32,23 @@ final class Exchange<A> {
     }
 
     A send(RequestHeadersSpec<?> spec) {
-        try {
+        Run.Registration sending = OwnRetries.begin();
+        try (sending) {
             return spec.httpRequest(this::prepare).exchangeForRequiredValue((request, response) -> receive(response));
         } catch (ResourceAccessException error) {
+            if (sent != null && delivery.neverArrived(error)) {
+                sent = new SentRequest(sent.method(), sent.uri(), true);
+            }
             throw sent == null ? error : new UpstreamConnectionException(sent, error.getCause());
         } catch (UpstreamException error) {
             throw error;
         } catch (RuntimeException error) {
             // Each request factory has exceptions of its own for an interrupt.
             throw sent != null && run.isCancelled() ? new UpstreamConnectionException(sent, error) : error;
+        } finally {
+            if (sent != null && !sent.repeatable()) {
+                Attempts.markUnrepeatable(run);
+            }
         }
     }
 
@@ -48,6 +58,9 @@ final class Exchange<A> {
             request.getHeaders().set(HttpHeaders.ACCEPT, JSON_TYPES);
         }
         sent = SentRequest.of(request);
+        if (!sent.repeatable()) {
+            delivery.watch(request);
+        }
     }
 
     private A receive(ConvertibleClientHttpResponse response) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpRequest;
+import org.springframework.util.StringUtils;
 import org.springframework.web.service.invoker.HttpRequestValues;
 import org.springframework.web.util.UriUtils;
 
@@ -40,7 +41,15 @@ record SentRequest(HttpMethod method, URI uri, boolean repeatable) implements Se
     }
 
     private static SentRequest of(HttpMethod method, URI uri, HttpHeaders headers) {
-        return new SentRequest(method, uri, IDEMPOTENT.contains(method) || headers.containsHeader("Idempotency-Key"));
+        return new SentRequest(method, uri, isRepeatable(method, headers));
+    }
+
+    static boolean isRepeatable(HttpRequestValues request) {
+        return isRepeatable(requireNonNull(request.getHttpMethod()), request.getHeaders());
+    }
+
+    private static boolean isRepeatable(HttpMethod method, HttpHeaders headers) {
+        return IDEMPOTENT.contains(method) || StringUtils.hasText(headers.getFirst("Idempotency-Key"));
     }
 
     /** Leaves out the user and the query, where secrets travel. */

@@ -2,6 +2,7 @@ package dev.fpspring.web.client;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.effect.Attempts;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectCancelledException;
 import dev.fpspring.effect.EffectTimeoutException;
@@ -61,7 +62,11 @@ record ServiceCall(HttpRequestValues request, Wrapper wrapper, WrappedType conte
             BodyWatch outer = WATCH.get();
             BodyWatch watch = new BodyWatch(run);
             WATCH.set(watch);
-            try {
+            if (!SentRequest.isRepeatable(request)) {
+                Attempts.markUnrepeatable(run);
+            }
+            Run.Registration sending = OwnRetries.begin();
+            try (sending) {
                 Object answer = send(plain);
                 watch.requireWhole();
                 return valueOf(answer);

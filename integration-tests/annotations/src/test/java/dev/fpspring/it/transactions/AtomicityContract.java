@@ -23,6 +23,7 @@ import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** What {@code @Transactional} and {@code Transactions} both promise. */
 interface AtomicityContract extends DatabaseFixture {
@@ -202,6 +203,34 @@ interface AtomicityContract extends DatabaseFixture {
         assertThat(failureOf(run(required(form, notes().add("a").then(publish(new Outbox.Vetoed(veto)))))))
                 .isSameAs(veto);
         assertThat(rows()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    default void aWriteAfterTheCommitGetsATransactionOfItsOwn(Form form) {
+        List<Result<Unit>> told = new ArrayList<>();
+        Effect<Object, Unit> listen = Effect.perform(() ->
+                TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                    @Override
+                    public void afterCommit() {
+                        told.add(run(required(form, notes().add("a"))));
+                        told.add(run(required(form, notes().add("undone").then(Effect.fail(new IOException())))));
+                    }
+
+                    @Override
+                    public void afterCompletion(int status) {
+                        told.add(run(required(form, notes().add("b"))));
+                        told.add(run(required(form, notes().add("c"))));
+                        told.add(run(annotated().mandatory(notes().add("refused"))));
+                    }
+                }));
+
+        application()
+                .getBean(TransactionTemplate.class)
+                .executeWithoutResult(status -> run(listen).getOrThrow());
+
+        assertThat(told).extracting(Result::isSuccess).containsExactly(true, false, true, true, false);
+        assertThat(rows()).containsExactly("a", "b", "c");
     }
 
     private Effect<Object, Unit> publish(Object event) {

@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
-import dev.fpspring.effect.EffectTimeoutException;
 import java.io.IOException;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.ApplicationContext;
@@ -29,15 +25,5 @@ record H2JdbcTest(@Autowired ApplicationContext application)
                         .isSuccess())
                 .isTrue();
         assertThat(rows()).containsExactly("outer");
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void aDriverThatCannotBeCancelledIsStoppedByTheStatementTimeout(Form form) {
-        Effect<Object, Unit> endless =
-                Effect.perform(() -> notes().query("select sum(rand()) from system_range(1, 99999999999)"));
-
-        assertThat(failureOf(run(required(form, endless).timeout(Duration.ofMillis(300)))))
-                .isInstanceOf(EffectTimeoutException.class);
     }
 }

@@ -12,8 +12,12 @@ final class Postgres {
 
     private Postgres() {}
 
+    static String url() {
+        return SERVER.getJdbcUrl("postgres", "postgres");
+    }
+
     static void register(DynamicPropertyRegistry properties) {
-        properties.add("spring.datasource.url", () -> SERVER.getJdbcUrl("postgres", "postgres"));
+        properties.add("spring.datasource.url", Postgres::url);
         properties.add("spring.datasource.hikari.maximum-pool-size", () -> 4);
     }
 }

@@ -66,6 +66,15 @@ interface PostgresContract extends DatabaseFixture {
         assertStopped(handle.await(), EffectCancelledException.class);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    default void aTransactionThatACancelledStatementEndedIsNoSuccess(Form form) {
+        assertThat(run(required(form, slow().timeout(Duration.ofMillis(300)).orElse(Effect.unit())))
+                        .isFailure())
+                .isTrue();
+        assertThat(rows()).isEmpty();
+    }
+
     @Test
     default void wholeSecondsDoNotCutAQueryShort() {
         Effect<Object, Unit> query = Effect.perform(() -> notes().query("select 1 from pg_sleep(1.05)"));

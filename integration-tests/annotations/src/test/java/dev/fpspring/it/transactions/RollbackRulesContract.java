@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.springframework.transaction.IllegalTransactionStateException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** What only {@code @Transactional} has: rules, and the eager types. */
 interface RollbackRulesContract extends DatabaseFixture {
@@ -108,5 +109,13 @@ interface RollbackRulesContract extends DatabaseFixture {
             notes().insert(text);
             return wrapper;
         };
+    }
+
+    @Test
+    default void aTransactionHasTheNameOfItsMethod() {
+        assertThat(run(annotated()
+                                .required(Effect.attempt(TransactionSynchronizationManager::getCurrentTransactionName)))
+                        .getOrThrow())
+                .isEqualTo(Boundaries.class.getName() + ".required");
     }
 }

@@ -10,8 +10,6 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.postgresql.core.BaseConnection;
-import org.postgresql.core.QueryExecutor;
 import org.springframework.aop.aspectj.AspectJExpressionPointcutAdvisor;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -21,7 +19,6 @@ import org.springframework.beans.factory.aot.AotServices;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabase;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
@@ -91,12 +88,7 @@ class TransactionWiringTest {
                 .filter(registrar -> registrar.getClass().getName().startsWith("dev.fpspring."))
                 .forEach(registrar -> registrar.registerHints(hints, getClass().getClassLoader()));
 
-        assertThat(hints)
-                .matches(RuntimeHintsPredicates.reflection()
-                        .onMethodInvocation(BaseConnection.class, "getQueryExecutor"))
-                .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(QueryExecutor.class, "sendQueryCancel"))
-                .matches(RuntimeHintsPredicates.reflection().onType(ConnectionHolder.class))
-                .matches(RuntimeHintsPredicates.reflection().onType(TransactionSynchronizationManager.class));
+        assertThat(hints).matches(RuntimeHintsPredicates.reflection().onType(TransactionSynchronizationManager.class));
     }
 
     private void assertRollsBack(Failing service) {

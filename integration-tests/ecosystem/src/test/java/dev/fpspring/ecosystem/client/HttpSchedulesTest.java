@@ -3,6 +3,7 @@ package dev.fpspring.ecosystem.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fpspring.boot.autoconfigure.FpHttpClientAutoConfiguration;
 import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
@@ -14,13 +15,23 @@ import dev.fpspring.web.client.UpstreamStatusException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.http.client.ClientHttpRequestFactoryBuilder;
+import org.springframework.boot.http.client.autoconfigure.HttpClientAutoConfiguration;
+import org.springframework.boot.http.client.autoconfigure.imperative.ImperativeHttpClientAutoConfiguration;
+import org.springframework.boot.restclient.autoconfigure.RestClientAutoConfiguration;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.client.ClientHttpRequestFactory;
 import org.springframework.web.client.RestClient;
 
 @Timeout(30)
@@ -46,8 +57,9 @@ class HttpSchedulesTest {
         "GET,400,1",
         "GET,404,1",
         "GET,500,1",
-        "POST,429,2",
-        "POST,503,2",
+        "POST,408,1",
+        "POST,429,1",
+        "POST,503,1",
         "POST,502,1",
         "PATCH,504,1"
     })
@@ -125,6 +137,108 @@ class HttpSchedulesTest {
         clock.fireTimeout();
 
         assertThat(result.get().isSuccess()).isEqualTo(repeated);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JDK", "APACHE", "REACTOR", "JETTY"})
+    void aPostWithABodyIsSentAgainOnlyIfItsFirstConnectionWasRefused(Factory factory) throws IOException {
+        Upstream dead = new Upstream();
+        dead.close();
+        ClientHttpRequestFactory following = switch (factory) {
+            case APACHE -> ClientHttpRequestFactoryBuilder.httpComponents().build();
+            case REACTOR -> ClientHttpRequestFactoryBuilder.reactor().build();
+            case JETTY -> ClientHttpRequestFactoryBuilder.jetty().build();
+            default -> ClientHttpRequestFactoryBuilder.jdk().build();
+        };
+        RestClient client = RestClient.builder().requestFactory(following).build();
+        upstream.willSend(
+                Reply.of(303, "", "Location: " + dead.url(), "Connection: close"),
+                Reply.of(303, "", "Location: " + dead.url(), "Connection: close"));
+
+        assertThat(retrying(HttpCall.of(() -> client.post().uri(upstream.url()).body("order\r\n")))
+                        .isFailure())
+                .isTrue();
+        assertThat(retrying(HttpCall.of(() -> client.post().uri(upstream.url())))
+                        .isFailure())
+                .isTrue();
+        assertThat(clock.waits).isEmpty();
+
+        assertThat(retrying(HttpCall.of(() -> client.post().uri(dead.url()).body("order")))
+                        .isFailure())
+                .isTrue();
+        assertThat(clock.waits).hasSize(factory == Factory.JETTY ? 0 : 3);
+    }
+
+    @Test
+    void aPostIsNotSentAgainBecauseALaterRequestFailed() {
+        upstream.willSend(Reply.of(200, "posted"), Reply.of(503, ""), Reply.of(503, ""));
+        Effect<Object, String> get = HttpCall.of(rest::get)
+                .text()
+                .retry(HttpSchedules.transientFailures().maxRetries(1));
+
+        assertThat(runner.run(HttpCall.of(rest::post).text().then(get).retry(HttpSchedules.transientFailures()))
+                        .isFailure())
+                .isTrue();
+        assertThat(upstream.requests).extracting(head -> head.substring(0, 3)).containsExactly("POS", "GET", "GET");
+    }
+
+    @Test
+    void aScheduleCanAssumeThatAnyRequestIsIdempotent() {
+        upstream.willSend(Reply.of(503, ""), Reply.of(200, "ok"));
+
+        assertThat(runner.run(HttpCall.of(rest::post)
+                        .text()
+                        .retry(HttpSchedules.assumingIdempotent(
+                                Schedule.constant(Duration.ZERO).maxRetries(1)))))
+                .isEqualTo(Result.success("ok"));
+    }
+
+    @Test
+    void bootsApacheClientRetriesPlainCallsAlone() {
+        new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(
+                        HttpClientAutoConfiguration.class,
+                        ImperativeHttpClientAutoConfiguration.class,
+                        RestClientAutoConfiguration.class,
+                        FpHttpClientAutoConfiguration.class))
+                .run(beans -> {
+                    RestClient apache = beans.getBean(RestClient.Builder.class)
+                            .baseUrl(upstream.url())
+                            .build();
+                    upstream.willSend(
+                            Stream.generate(() -> Reply.of(503, "")).limit(5).toArray(Reply[]::new));
+                    upstream.willSend(Reply.of(200, "ok"));
+
+                    assertThat(retrying(HttpCall.of(apache::get)).isFailure()).isTrue();
+                    assertThat(upstream.requests).hasSize(4);
+                    assertThat(apache.get().retrieve().body(String.class)).isEqualTo("ok");
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'status': 'conflict'",
+                "'status': '409'",
+                "'type': 'out of stock'",
+                "'title': {'en': 'No'}",
+                "'title': 7",
+                "'instance': [1]",
+                "'type': null"
+            })
+    void aProblemLosesOnlyItsMemberOfTheWrongType(String member) {
+        upstream.willSend(Reply.of(
+                409,
+                ("{'detail': 'Sold out', " + member + ", 'sku': 'tea'}").replace('\'', '"'),
+                "Content-Type: application/problem+json"));
+        ProblemDetail expected = ProblemDetail.forStatus(0);
+        expected.setDetail("Sold out");
+        expected.setProperty("sku", "tea");
+
+        assertThatThrownBy(retrying(HttpCall.of(rest::get))::getOrThrow)
+                .isInstanceOfSatisfying(
+                        UpstreamStatusException.class,
+                        refusal -> assertThat(refusal.problem()).contains(expected));
     }
 
     private Result<String> retrying(HttpCall<Object> call) {

@@ -19,13 +19,12 @@
 
   <modules>
     <module>fp-spring-core</module>
+    <module>fp-spring-checks</module>
     <module>fp-spring-processor</module>
     <module>fp-spring-test</module>
     <module>fp-spring-web</module>
     <module>fp-spring-boot-starter</module>
-    <module>sample-app</module>
-    <module>integration-tests</module>
-    <module>benchmarks</module>
+    <module>fp-spring-bom</module>
   </modules>
 
   <properties>
@@ -57,6 +56,11 @@
       <dependency>
         <groupId>dev.fpspring</groupId>
         <artifactId>fp-spring-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fpspring</groupId>
+        <artifactId>fp-spring-checks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -305,6 +309,33 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>sample-app</module>
+        <module>integration-tests</module>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- mvn install -Dquick: only the jars that users need. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <profile>
       <id>nullaway-generics</id>
       <activation>

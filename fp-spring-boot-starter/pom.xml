@@ -152,6 +152,10 @@
       <artifactId>spring-boot-http-client</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>dev.fpspring</groupId>
+      <artifactId>fp-spring-checks</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -32,6 +32,10 @@
       <artifactId>fp-spring-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.fpspring</groupId>
+      <artifactId>fp-spring-checks</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

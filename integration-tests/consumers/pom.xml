@@ -27,6 +27,12 @@
       <groupId>dev.fpspring</groupId>
       <artifactId>fp-spring-processor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.fpspring</groupId>
+      <artifactId>fp-spring-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

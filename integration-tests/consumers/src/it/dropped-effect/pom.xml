@@ -31,12 +31,18 @@
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>-Xplugin:ErrorProne</arg>
+            <arg>-Xplugin:FpSpring error</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>com.google.errorprone</groupId>
               <artifactId>error_prone_core</artifactId>
               <version>@error-prone.version@</version>
+            </path>
+            <path>
+              <groupId>dev.fpspring</groupId>
+              <artifactId>fp-spring-processor</artifactId>
+              <version>@project.version@</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -17,7 +17,7 @@ final class Awaited<C, A extends @Nullable Object> extends Step<C, A> {
     private final Callable<? extends CompletionStage<? extends A>> start;
 
     Awaited(Callable<? extends CompletionStage<? extends A>> start) {
-        this.start = requireNonNull(start, "start");
+        this.start = Place.noted(requireNonNull(start, "start"));
     }
 
     @Override
@@ -41,7 +41,9 @@ final class Awaited<C, A extends @Nullable Object> extends Step<C, A> {
                 throw cancellation;
             }
         }
-        return outcome.get() instanceof Failed failed ? fiber.failed(failed.error()) : outcome.get();
+        return outcome.get() instanceof Failed failed
+                ? fiber.failed(failed.error()).through(start)
+                : outcome.get();
     }
 
     private static void cancel(CompletionStage<?> stage) {
@@ -62,5 +64,11 @@ final class Awaited<C, A extends @Nullable Object> extends Step<C, A> {
         }
         Throwable cause = error.getCause();
         return error instanceof CompletionException && cause != null ? unwrap(cause) : error;
+    }
+
+    @Override
+    @Nullable
+    Object origin() {
+        return start;
     }
 }

@@ -18,9 +18,9 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
             Effect<?, ?> acquire,
             CheckedFunction<? super R, ? extends Effect<?, ?>> use,
             CheckedBiFunction<? super R, ? super Result<A>, ? extends Effect<?, ?>> release) {
-        this.acquire = requireNonNull(acquire, "acquire");
-        this.use = requireNonNull(use, "use");
-        this.release = requireNonNull(release, "release");
+        this.acquire = Missing.given(acquire);
+        this.use = Place.noted(requireNonNull(use, "use"));
+        this.release = Place.noted(requireNonNull(release, "release"));
     }
 
     @Override
@@ -61,7 +61,7 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
             Object next;
             try {
                 fiber.throwIfCancelled();
-                next = Interpreter.shortcut(returned(use.apply(Unchecked.<R>cast(resource))), fiber);
+                next = Interpreter.shortcut(Missing.returned(use.apply(Unchecked.<R>cast(resource)), use), fiber);
             } catch (Throwable error) {
                 next = fiber.failed(error);
             }
@@ -70,12 +70,17 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
 
         private @Nullable Object afterUse(@Nullable Object outcome, Fiber fiber) {
             used = outcome;
+            if (outcome instanceof Failed failed) {
+                failed.through(use).shown(fiber);
+            }
             phase = Phase.RELEASING;
             fiber.enterShield();
             Object next;
             try {
                 next = Interpreter.shortcut(
-                        returned(release.apply(Unchecked.<R>cast(resource), Failed.<A>toFinalizerResult(outcome))),
+                        Missing.returned(
+                                release.apply(Unchecked.<R>cast(resource), Failed.<A>toFinalizerResult(outcome)),
+                                release),
                         fiber);
             } catch (Throwable error) {
                 next = fiber.failed(error);
@@ -88,6 +93,7 @@ final class Bracket<C, R extends @Nullable Object, A extends @Nullable Object> e
             if (!(outcome instanceof Failed failed)) {
                 return used;
             }
+            failed.through(release).shown(fiber);
             if (fiber.cancelled != null) {
                 // Nobody looks at the failure of the loser of a race, so suppressing this one could lose it.
                 fiber.scope

@@ -23,6 +23,7 @@ final class Branches {
     private static final long RACE_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final Fiber caller;
+    private final @Nullable Place place;
     private final Object context;
     private final Scope scope;
     private final @Nullable Deadline deadline;
@@ -46,8 +47,9 @@ final class Branches {
     private boolean workerInterrupted;
     private boolean workerCommitted;
 
-    private Branches(Fiber caller, int count, boolean race, boolean guarded, Source source) {
+    private Branches(Fiber caller, @Nullable Place place, int count, boolean race, boolean guarded, Source source) {
         this.caller = caller;
+        this.place = place;
         this.context = caller.context;
         this.scope = caller.scope;
         this.deadline = caller.regions().deadline();
@@ -59,8 +61,8 @@ final class Branches {
     }
 
     /** Ends in the list of all values, or in the first failure. */
-    static Object all(Fiber caller, int count, int concurrency, Source source) {
-        Branches branches = new Branches(caller, count, false, false, source);
+    static Object all(Fiber caller, Place place, int count, int concurrency, Source source) {
+        Branches branches = new Branches(caller, place, count, false, false, source);
         branches.vacancies = concurrency - 1;
         return branches.start(() -> {
             branches.recruit();
@@ -69,14 +71,15 @@ final class Branches {
     }
 
     /** Ends in the first outcome. The caller's branch may never end, so the other one must get a thread. */
-    static Object race(Fiber caller, Effect<?, ?> first, Effect<?, ?> second) {
+    static Object race(Fiber caller, @Nullable Place place, Effect<?, ?> first, Effect<?, ?> second) {
         Confinement confinement = caller.scope.confinement();
         if (confinement == Confinement.TRANSACTION) {
             throw new IllegalStateException(
                     "race cannot run inside a transaction: one branch would run on another thread, outside of it."
                             + " Race before the transaction begins or, if neither branch touches the database, add allowForking() to the race.");
         }
-        Branches branches = new Branches(caller, 2, true, confinement != null, index -> index == 0 ? first : second);
+        Branches branches =
+                new Branches(caller, place, 2, true, confinement != null, index -> index == 0 ? first : second);
         Runnable spare = caller.scope.environment().workers().decorator().apply(branches::joinAsWorker);
         return branches.start(() -> {
             boolean queued = branches.submit();
@@ -230,7 +233,7 @@ final class Branches {
                 failed = failed.and(new Failed(ofSibling));
             }
         }
-        return caller.failed(failed.error());
+        return failed.on(caller).through(place);
     }
 
     /** Gives the effect of a branch. It is called on the thread that runs the branch. */
@@ -263,6 +266,9 @@ final class Branches {
         @Override
         @Nullable
         Object resume(@Nullable Object outcome, Fiber fiber) {
+            if (outcome instanceof Failed failed) {
+                failed.shown(fiber);
+            }
             if (race || outcome instanceof Failed) {
                 region.exit();
                 decide(outcome);

@@ -10,20 +10,34 @@ final class Chained<C, A extends @Nullable Object, B extends @Nullable Object> e
 
     private final CheckedFunction<? super A, ? extends Effect<?, ?>> f;
 
+    final @Nullable Object origin;
+
     Chained(Effect<?, A> source, CheckedFunction<? super A, ? extends Effect<?, ?>> f) {
+        this(source, f, Place.noted(requireNonNull(f, "f")));
+    }
+
+    /** @param origin the user's function that {@code f} calls, if any */
+    Chained(Effect<?, A> source, CheckedFunction<? super A, ? extends Effect<?, ?>> f, @Nullable Object origin) {
         super(source);
-        this.f = requireNonNull(f, "f");
+        this.f = f;
+        this.origin = origin;
+    }
+
+    @Override
+    @Nullable
+    Object origin() {
+        return origin;
     }
 
     /** What follows a success. */
     Effect<?, ?> next(@Nullable Object value, Fiber fiber) throws Exception {
         fiber.throwIfCancelled();
-        return Effect.returned(f.apply(Unchecked.<A>cast(value)));
+        return Missing.returned(f.apply(Unchecked.<A>cast(value)), f);
     }
 
     @Override
     @Nullable
     Object resume(@Nullable Object outcome, Fiber fiber) throws Exception {
-        return outcome instanceof Failed ? outcome : fiber.jump(next(outcome, fiber));
+        return outcome instanceof Failed failed ? failed.through(origin) : fiber.jump(next(outcome, fiber));
     }
 }

@@ -10,13 +10,13 @@ enum Confinement {
     RESOURCE;
 
     /** Inside a transaction it is expected. For a resource it is a surprise, and costs speed. */
-    void report(Telemetry telemetry, StackTraceElement place) {
+    void report(Telemetry telemetry, Place place) {
         telemetry.confined(name().toLowerCase(Locale.ROOT));
-        if (this == RESOURCE && telemetry.isFirstWarningAt(place)) {
+        if (this == RESOURCE && telemetry.isFirstWarningAt(place.frame())) {
             LoggerFactory.getLogger(Effect.class)
                     .warn(
-                            "The parallel branches at {} run one after another, because Spring has bound a resource to the thread, such as the JPA session of open-in-view. Set spring.jpa.open-in-view=false or, if the branches use neither that resource nor what was loaded through it, add allowForking().",
-                            place);
+                            "The branches of {} run one after another, because Spring has bound a resource to the thread, such as the JPA session of open-in-view. Set spring.jpa.open-in-view=false or, if the branches use neither that resource nor what was loaded through it, add allowForking().",
+                            Place.describe(place.frame()));
         }
     }
 }

@@ -47,6 +47,12 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     Effect() {}
 
+    /** The user's function whose place a failure shows. An effect that changes the fiber before it jumps has none. */
+    @Nullable
+    Object origin() {
+        return null;
+    }
+
     // Sources
 
     public static <C, A extends @Nullable Object> Effect<C, A> succeed(A value) {
@@ -64,8 +70,14 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /** Calls {@code work} on each run. */
     public static <C, A extends @Nullable Object> Effect<C, A> attempt(Callable<? extends A> work) {
-        requireNonNull(work, "work");
+        Place.noted(requireNonNull(work, "work"));
         return new Step<>() {
+            @Override
+            @Nullable
+            Object origin() {
+                return work;
+            }
+
             @Override
             @Nullable
             Object perform(Fiber fiber) throws Exception {
@@ -77,7 +89,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
     /** {@link #attempt} for work that returns nothing. */
     public static <C> Effect<C, Unit> perform(CheckedRunnable work) {
         requireNonNull(work, "work");
-        return attempt(() -> {
+        return Step.calling(work, fiber -> {
             work.run();
             return Unit.INSTANCE;
         });
@@ -92,7 +104,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
     public static <C, A extends @Nullable Object> Effect<C, A> defer(
             Callable<? extends Effect<? super C, ? extends A>> build) {
         requireNonNull(build, "build");
-        return Step.of(fiber -> fiber.jump(returned(build.call())));
+        return Step.calling(build, fiber -> fiber.jump(Missing.returned(build.call(), build)));
     }
 
     /** The context itself. */
@@ -107,8 +119,14 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /** Calls {@code work} with the context on each run. */
     public static <C, A extends @Nullable Object> Effect<C, A> using(CheckedFunction<? super C, ? extends A> work) {
-        requireNonNull(work, "work");
+        Place.noted(requireNonNull(work, "work"));
         return new Step<>() {
+            @Override
+            @Nullable
+            Object origin() {
+                return work;
+            }
+
             @Override
             @Nullable
             Object perform(Fiber fiber) throws Exception {
@@ -289,9 +307,10 @@ public abstract class Effect<C, A extends @Nullable Object> {
      */
     public static <C, A extends @Nullable Object> Effect<C, A> race(
             Effect<? super C, ? extends A> first, Effect<? super C, ? extends A> second) {
-        requireNonNull(first, "first");
-        requireNonNull(second, "second");
-        return Step.of(fiber -> Branches.race(fiber, first, second));
+        Missing.given(first);
+        Missing.given(second);
+        Place place = Place.ENABLED ? Place.ofCaller() : null;
+        return Step.of(fiber -> Branches.race(fiber, place, first, second));
     }
 
     /** Runs the effect of each item in order, and stops at the first failure. It copies {@code items} now. */
@@ -378,50 +397,61 @@ public abstract class Effect<C, A extends @Nullable Object> {
     /** Runs the effect of {@code f} and keeps this one's value, unless that effect fails. */
     public final <C2 extends C> Effect<C2, A> tap(CheckedFunction<? super A, ? extends Effect<? super C2, ?>> f) {
         requireNonNull(f, "f");
-        return new Chained<C2, A, A>(this, value -> returned(f.apply(value)).as(value));
+        return new Chained<C2, A, A>(
+                this, value -> Missing.returned(f.apply(value), f).as(value), Place.noted(f));
     }
 
     /** Hands the value to {@code consumer} and keeps it. Like {@link #map}, it does not check for cancellation. */
     public final <C2 extends C> Effect<C2, A> peek(CheckedConsumer<? super A> consumer) {
         requireNonNull(consumer, "consumer");
-        return map(value -> {
-            consumer.accept(value);
-            return value;
-        });
+        return new Mapped<C2, A, A>(
+                this,
+                value -> {
+                    consumer.accept(value);
+                    return value;
+                },
+                Place.noted(consumer));
     }
 
     /** Runs this effect and replaces its value. A failure stays. */
     public final <C2 extends C, B extends @Nullable Object> Effect<C2, B> as(B value) {
-        return map(ignored -> value);
+        return new Mapped<C2, A, B>(this, ignored -> value, null);
     }
 
     /** Runs this effect and, if it succeeds, {@code next}. */
     public final <C2 extends C, B extends @Nullable Object> Effect<C2, B> then(Effect<? super C2, ? extends B> next) {
-        requireNonNull(next, "next");
-        return new Chained<C2, A, B>(this, ignored -> next);
+        Missing.given(next);
+        return new Chained<C2, A, B>(this, ignored -> next, null);
     }
 
     /** Fails with what {@code otherwise} makes of a value that {@code predicate} refuses. */
     public final <C2 extends C> Effect<C2, A> filter(
             CheckedPredicate<? super A> predicate, CheckedFunction<? super A, ? extends Exception> otherwise) {
-        return peek(value -> {
-            if (!predicate.test(value)) {
-                throw otherwise.apply(value);
-            }
-        });
+        return new Mapped<C2, A, A>(
+                this,
+                value -> {
+                    if (!predicate.test(value)) {
+                        throw otherwise.apply(value);
+                    }
+                    return value;
+                },
+                Place.noted(predicate));
     }
 
     /** Runs the effect of {@code f}, and adds its value to this one's with {@code setter}. */
     public final <C2 extends C, B extends @Nullable Object, R extends @Nullable Object> Effect<C2, R> bind(
             CheckedFunction<? super A, ? extends Effect<? super C2, ? extends B>> f,
             CheckedBiFunction<? super A, ? super B, ? extends R> setter) {
-        return new Chained<C2, A, R>(this, value -> returned(f.apply(value)).map(bound -> setter.apply(value, bound)));
+        return new Chained<C2, A, R>(
+                this,
+                value -> Missing.returned(f.apply(value), f).map(bound -> setter.apply(value, bound)),
+                Place.noted(f));
     }
 
     /** Like {@link #bind}, for a plain function. */
     public final <C2 extends C, B extends @Nullable Object, R extends @Nullable Object> Effect<C2, R> let(
             CheckedFunction<? super A, ? extends B> f, CheckedBiFunction<? super A, ? super B, ? extends R> setter) {
-        return map(value -> setter.apply(value, f.apply(value)));
+        return new Mapped<C2, A, R>(this, value -> setter.apply(value, f.apply(value)), Place.noted(f));
     }
 
     /** Applies an operator of your own, in the order of the chain. */
@@ -434,22 +464,22 @@ public abstract class Effect<C, A extends @Nullable Object> {
     public final <C2 extends C, E extends Exception> Effect<C2, A> recover(
             Class<E> type, CheckedFunction<? super E, ? extends A> f) {
         requireNonNull(f, "f");
-        return new Recovered<C2, A, E>(this, type, error -> Effect.<C2, A>succeed(f.apply(error)));
+        return new Recovered<C2, A, E>(this, type, error -> Effect.<C2, A>succeed(f.apply(error)), f);
     }
 
     public final <C2 extends C, E extends Exception> Effect<C2, A> recoverWith(
             Class<E> type, CheckedFunction<? super E, ? extends Effect<? super C2, ? extends A>> f) {
-        return new Recovered<C2, A, E>(this, type, f);
+        return new Recovered<C2, A, E>(this, type, f, f);
     }
 
     /** Runs {@code fallback} after any failure. */
     public final <C2 extends C> Effect<C2, A> orElse(Effect<? super C2, ? extends A> fallback) {
-        requireNonNull(fallback, "fallback");
-        return new Recovered<C2, A, Exception>(this, Exception.class, ignored -> fallback);
+        Missing.given(fallback);
+        return new Recovered<C2, A, Exception>(this, Exception.class, ignored -> fallback, null);
     }
 
     public final <C2 extends C> Effect<C2, A> mapFailure(CheckedFunction<? super Exception, ? extends Exception> f) {
-        return new Recovered<C2, A, Exception>(this, Exception.class, error -> fail(f.apply(error)));
+        return new Recovered<C2, A, Exception>(this, Exception.class, error -> fail(f.apply(error)), f);
     }
 
     /** Runs the effect of {@code f} and keeps the failure. If that effect fails too, its failure is suppressed. */
@@ -458,7 +488,8 @@ public abstract class Effect<C, A extends @Nullable Object> {
         return new Recovered<C2, A, Exception>(
                 this,
                 Exception.class,
-                error -> new Resumed<C2, A>(new Chained<C2, Exception, A>(succeed(error), f), new Failed(error)));
+                error -> new Resumed<C2, A>(new Chained<C2, Exception, A>(succeed(error), f), new Failed(error)),
+                f);
     }
 
     /** Makes the failure a value. */
@@ -519,14 +550,15 @@ public abstract class Effect<C, A extends @Nullable Object> {
      * keeps that value. With no time at all, the work does not start.
      */
     public final <C2 extends C> Effect<C2, A> timeout(Duration limit) {
-        return new Timeout<>(this, limit);
+        return new Timeout<>(this, limit, Place.ENABLED ? Place.ofCaller() : null);
     }
 
     /** {@link #timeout} at a point in time. */
     public final <C2 extends C> Effect<C2, A> deadline(Instant deadline) {
         requireNonNull(deadline, "deadline");
-        return Step.of(
-                fiber -> fiber.jump(timeout(Duration.between(fiber.clock().now(), deadline))));
+        Place place = Place.ENABLED ? Place.ofCaller() : null;
+        return Step.of(fiber -> fiber.jump(
+                new Timeout<C2, A>(this, Duration.between(fiber.clock().now(), deadline), place)));
     }
 
     /** {@link #deadline} with the value of an effect. If that fails, this effect does not run. */
@@ -560,7 +592,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /** Runs {@code finalizer} once this effect has started, however it ends, as the release of {@link #bracket}. */
     public final <C2 extends C> Effect<C2, A> ensuring(Effect<? super C2, ?> finalizer) {
-        requireNonNull(finalizer, "finalizer");
+        Missing.given(finalizer);
         return new Bracket<C2, Unit, A>(Value.UNIT, ignored -> this, (ignored, outcome) -> finalizer);
     }
 
@@ -572,7 +604,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
     public final <C2 extends C, B extends @Nullable Object> Effect<C2, B> around(
             CheckedFunction<? super Callable<A>, ? extends B> decorator) {
         requireNonNull(decorator, "decorator");
-        return RunningStep.<C, C2, B>of(steps -> {
+        return RunningStep.<C, C2, B>of(decorator, steps -> {
             Callable<A> rest = () -> steps.<A>bind(this);
             return decorator.apply(rest);
         });
@@ -658,9 +690,5 @@ public abstract class Effect<C, A extends @Nullable Object> {
     @Override
     public final String toString() {
         return "Effect[not run]";
-    }
-
-    static <E extends Effect<?, ?>> E returned(@Nullable E effect) {
-        return requireNonNull(effect, "The function returned null, not an Effect. For no value, return Effect.unit().");
     }
 }

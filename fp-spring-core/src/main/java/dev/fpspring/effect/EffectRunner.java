@@ -39,18 +39,18 @@ public final class EffectRunner implements AutoCloseable {
 
     /** Runs on the calling thread, with the context of this type. If there is none, that is the failure. */
     public <C, A extends @Nullable Object> Result<A> run(Class<C> contextType, Effect<? super C, A> effect) {
-        requireNonNull(effect, "effect");
+        Missing.given(effect);
         return resolve(contextType).flatMap(context -> runWith(context, effect));
     }
 
     /** Runs an effect that needs nothing, or that was given its context with {@code provide}, on the calling thread. */
     public <A extends @Nullable Object> Result<A> run(Effect<Object, A> effect) {
-        return runWith(Unit.INSTANCE, requireNonNull(effect, "effect"));
+        return runWith(Unit.INSTANCE, Missing.given(effect));
     }
 
     /** Like {@link #run(Class, Effect)}, on the executor. The context is resolved on the calling thread. */
     public <C, A extends @Nullable Object> RunHandle<A> runAsync(Class<C> contextType, Effect<? super C, A> effect) {
-        requireNonNull(effect, "effect");
+        Missing.given(effect);
         RunHandle<A> handle = new RunHandle<>();
         asynchronous.add(handle);
         handle.whenSettled(() -> asynchronous.remove(handle));
@@ -121,6 +121,8 @@ public final class EffectRunner implements AutoCloseable {
         private UnaryOperator<Runnable> detachment = Environment.DEFAULT.detachment();
         private TransactionDetector transaction = Environment.DEFAULT.transactions();
 
+        private boolean showsPlaces = Place.ENABLED;
+
         private Builder() {}
 
         /** Gives the context of a type, on each run. */
@@ -180,10 +182,19 @@ public final class EffectRunner implements AutoCloseable {
             return this;
         }
 
+        @Internal
+        @CanIgnoreReturnValue
+        public Builder showPlaces(boolean showsPlaces) {
+            this.showsPlaces = showsPlaces && Place.ENABLED;
+            return this;
+        }
+
         public EffectRunner build() {
             return new EffectRunner(
                     contexts,
-                    Scope.root(new Environment(workers, clock, propagation, detachment, transaction), telemetry));
+                    Scope.root(
+                            new Environment(workers, clock, propagation, detachment, transaction, showsPlaces),
+                            telemetry));
         }
     }
 }

@@ -9,14 +9,19 @@ public final class EffectTimeoutException extends RuntimeException {
 
     private final Duration timeout;
 
-    /** It has no stack trace: it is made on the timer's thread, whose stack says nothing. */
     public EffectTimeoutException(Duration timeout) {
-        super("The effect timed out after " + timeout.toMillis() + " ms", null, true, false);
+        super("The effect timed out after " + timeout.toMillis() + " ms", null, true, true);
         this.timeout = timeout;
     }
 
     /** The limit that fired. For a deadline, the time that was left when its region began. */
     public Duration timeout() {
         return timeout;
+    }
+
+    /** It is made on the timer's thread, whose stack says nothing. A timeout gives it that of the thread that it stops. */
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+        return this;
     }
 }

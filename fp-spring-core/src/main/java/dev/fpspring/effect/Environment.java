@@ -9,7 +9,8 @@ record Environment(
         EffectClock clock,
         UnaryOperator<Runnable> propagation,
         UnaryOperator<Runnable> detachment,
-        TransactionDetector transactions) {
+        TransactionDetector transactions,
+        boolean showsPlaces) {
 
     static final Environment DEFAULT = new Environment(
             Workers.DEFAULT,
@@ -18,5 +19,6 @@ record Environment(
             UnaryOperator.identity(),
             ServiceLoader.load(TransactionDetector.class, TransactionDetector.class.getClassLoader())
                     .findFirst()
-                    .orElse(() -> null));
+                    .orElse(() -> null),
+            Place.ENABLED);
 }

@@ -12,6 +12,7 @@ final class Fiber {
     static final Object JUMP = new Object();
 
     final Thread thread = Thread.currentThread();
+    final long start = Trail.now();
     Object context;
     Scope scope;
     Effect<?, ?> next = Value.UNIT;
@@ -50,6 +51,9 @@ final class Fiber {
         }
         if (wasInterruptedFromOutside()) {
             thread.interrupt();
+        }
+        if (outcome instanceof Failed failed) {
+            failed.shown(this);
         }
         return outcome;
     }

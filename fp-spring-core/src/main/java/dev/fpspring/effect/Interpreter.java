@@ -11,6 +11,9 @@ final class Interpreter {
 
     private static final int MAX_DEPTH = 48;
 
+    /** Up to here, an operator stays on the stack while the effect of its function runs, so that a failure shows it. */
+    private static final int MAX_CALLER_DEPTH = 24;
+
     private Interpreter() {}
 
     /** The outcome: a value or a {@link Failed}. It throws nothing. */
@@ -24,10 +27,17 @@ final class Interpreter {
                 Object outcome;
                 if (effect instanceof Chained<?, ?, ?> chained) {
                     outcome = descend(chained.source, fiber, depth);
-                    if (outcome instanceof Failed) {
-                        return outcome;
+                    if (outcome instanceof Failed failed) {
+                        return failed.through(chained.origin);
                     }
-                    effect = chained.next(outcome, fiber);
+                    Effect<?, ?> next = chained.next(outcome, fiber);
+                    if (next instanceof Value<?, ?> value) {
+                        return value.value;
+                    }
+                    if (depth < MAX_CALLER_DEPTH) {
+                        return call(next, chained.origin, fiber, depth);
+                    }
+                    effect = next;
                     continue;
                 } else if (effect instanceof Value<?, ?> value) {
                     return value.value;
@@ -41,11 +51,20 @@ final class Interpreter {
                 if (outcome != Fiber.JUMP) {
                     return outcome;
                 }
+                Object origin = depth < MAX_CALLER_DEPTH ? effect.origin() : null;
+                if (origin != null) {
+                    return call(fiber.next, origin, fiber, depth);
+                }
                 effect = fiber.next;
             }
         } catch (Throwable error) {
-            return fiber.failed(error);
+            return fiber.failed(error).through(effect.origin());
         }
+    }
+
+    private static @Nullable Object call(Effect<?, ?> next, @Nullable Object origin, Fiber fiber, int depth) {
+        Object outcome = recurse(next, fiber, depth + 1);
+        return outcome instanceof Failed failed ? failed.through(origin) : outcome;
     }
 
     private static @Nullable Object descend(Effect<?, ?> source, Fiber fiber, int depth) {
@@ -71,7 +90,7 @@ final class Interpreter {
             Exception cancellation = fiber.cancellation();
             return cancellation == null ? step.perform(fiber) : new Failed(cancellation);
         } catch (Throwable error) {
-            return fiber.failed(error);
+            return fiber.failed(error).through(step.origin());
         }
     }
 
@@ -100,10 +119,11 @@ final class Interpreter {
                 if (frames.isEmpty()) {
                     return outcome;
                 }
+                Frame<?, ?> frame = frames.remove(frames.size() - 1);
                 try {
-                    outcome = frames.remove(frames.size() - 1).resume(outcome, fiber);
+                    outcome = frame.resume(outcome, fiber);
                 } catch (Throwable error) {
-                    outcome = fiber.failed(error);
+                    outcome = fiber.failed(error).through(frame.origin());
                 }
             }
             effect = fiber.next;

@@ -41,7 +41,7 @@ final class Logged<C, A extends @Nullable Object> extends Step<C, A> {
             Object resume(@Nullable Object outcome, Fiber resumed) {
                 resumed.scope = outer;
                 if (outcome instanceof Failed failed) {
-                    operation.exit(failed.outcome(), failed.error());
+                    operation.exit(failed.outcome(), failed.shown(resumed));
                 } else {
                     operation.exit(Outcome.SUCCESS, null);
                 }

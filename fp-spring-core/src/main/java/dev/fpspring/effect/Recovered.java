@@ -11,8 +11,16 @@ final class Recovered<C, A extends @Nullable Object, E extends Exception> extend
     private final Class<E> type;
     private final CheckedFunction<? super E, ? extends Effect<?, ?>> handler;
 
-    Recovered(Effect<?, ?> source, Class<E> type, CheckedFunction<? super E, ? extends Effect<?, ?>> handler) {
+    /** The user's function that the handler calls. Null if nobody looks at the error. */
+    private final @Nullable Object origin;
+
+    Recovered(
+            Effect<?, ?> source,
+            Class<E> type,
+            CheckedFunction<? super E, ? extends Effect<?, ?>> handler,
+            @Nullable Object origin) {
         super(source);
+        this.origin = origin == null ? null : Place.noted(origin);
         this.type = requireNonNull(type, "type");
         this.handler = requireNonNull(handler, "handler");
     }
@@ -26,6 +34,13 @@ final class Recovered<C, A extends @Nullable Object, E extends Exception> extend
         if (fiber.cancellation() != null) {
             return fiber.failed(failed.error());
         }
-        return fiber.jump(Effect.returned(handler.apply(type.cast(failed.error()))));
+        return fiber.jump(Missing.returned(
+                handler.apply(type.cast(origin == null ? failed.error() : failed.shown(fiber))), handler));
+    }
+
+    @Override
+    @Nullable
+    Object origin() {
+        return origin;
     }
 }

@@ -28,17 +28,22 @@ final class RunningStep<C> implements Steps<C> {
     }
 
     static <C, C2, A extends @Nullable Object> Effect<C2, A> of(CheckedFunction<? super Steps<C>, ? extends A> body) {
-        requireNonNull(body, "body");
-        return Step.of(fiber -> new RunningStep<C>(fiber).perform(body));
+        return of(requireNonNull(body, "body"), body);
     }
 
-    private @Nullable Object perform(CheckedFunction<? super Steps<C>, ?> body) throws Exception {
+    /** @param origin the user's function that {@code body} calls */
+    static <C, C2, A extends @Nullable Object> Effect<C2, A> of(
+            Object origin, CheckedFunction<? super Steps<C>, ? extends A> body) {
+        return Step.calling(origin, fiber -> new RunningStep<C>(fiber).perform(body, origin));
+    }
+
+    private @Nullable Object perform(CheckedFunction<? super Steps<C>, ?> body, Object origin) throws Exception {
         Object value;
         try {
             value = body.apply(this);
         } catch (Exception error) {
             // Before a shield of the step ends: what failed inside it did not fail because of a cancellation.
-            return fiber.failed(error);
+            return fiber.failed(error).through(origin);
         } finally {
             while (registrations != null && !registrations.isEmpty()) {
                 registrations.pop().close();
@@ -55,9 +60,9 @@ final class RunningStep<C> implements Steps<C> {
     @Override
     public <A extends @Nullable Object> A bind(Effect<? super C, ? extends A> effect) {
         throwIfCancelled();
-        Object outcome = Interpreter.run(requireNonNull(effect, "effect"), fiber);
+        Object outcome = Interpreter.run(Missing.given(effect), fiber);
         if (outcome instanceof Failed failed) {
-            throw Unchecked.<RuntimeException>rethrow(failed(failed.error()));
+            throw Unchecked.<RuntimeException>rethrow(failed(failed.shown(fiber)));
         }
         return Unchecked.<A>cast(outcome);
     }

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.function.CheckedFunction;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@link Effect#retry} or {@link Effect#repeat}. */
 final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
+
+    private static final int MAX_EARLIER = 5;
 
     private final Schedule schedule;
 
@@ -16,6 +20,7 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
 
     private final @Nullable Attempts attempts;
     private final long start;
+    private List<Exception> earlier = List.of();
     private long attempt;
     private Duration totalDelay = Duration.ZERO;
 
@@ -62,7 +67,13 @@ final class Scheduled<C, A extends @Nullable Object> extends Frame<C, A> {
             return fiber.failed(ofSchedule).and(failed);
         }
         if (delay == Schedule.STOP || (attempts != null && attempts.areUnrepeatable())) {
+            if (!earlier.isEmpty()) {
+                fiber.scope.telemetry().gaveUp(attempt, earlier, error);
+            }
             return failed;
+        }
+        if (earlier.size() < MAX_EARLIER) {
+            earlier = Stream.concat(earlier.stream(), Stream.of(error)).toList();
         }
         RetryStatus status = new RetryStatus(attempt, error, Duration.ofNanos(delay), totalDelay);
         totalDelay = totalDelay.plus(status.delay());

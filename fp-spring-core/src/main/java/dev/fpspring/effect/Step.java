@@ -19,6 +19,24 @@ abstract class Step<C, A extends @Nullable Object> extends Effect<C, A> implemen
         };
     }
 
+    /** One that calls the user's {@code function}. */
+    static <C, A extends @Nullable Object> Effect<C, A> calling(Object function, Body body) {
+        Place.noted(function);
+        return new Step<>() {
+            @Override
+            @Nullable
+            Object perform(Fiber fiber) throws Exception {
+                return body.perform(fiber);
+            }
+
+            @Override
+            @Nullable
+            Object origin() {
+                return function;
+            }
+        };
+    }
+
     interface Body {
 
         @Nullable

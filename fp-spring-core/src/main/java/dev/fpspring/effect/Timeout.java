@@ -12,7 +12,10 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
     private final Effect<?, ?> body;
     private final Duration limit;
 
-    Timeout(Effect<?, ?> body, Duration limit) {
+    private final @Nullable Place place;
+
+    Timeout(Effect<?, ?> body, Duration limit, @Nullable Place place) {
+        this.place = place;
         this.body = body;
         this.limit = requireNonNull(limit, "limit");
     }
@@ -22,7 +25,7 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
     Object perform(Fiber fiber) {
         long nanos = Deadline.toNanos(limit);
         if (nanos == 0) {
-            return new Failed(new EffectTimeoutException(Duration.ZERO));
+            return new Failed(new EffectTimeoutException(Duration.ZERO)).through(place);
         }
         long now = fiber.clock().nanoTime();
         Deadline outer = fiber.regions().deadline();
@@ -35,9 +38,10 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
                 : fiber.timeoutHooks.stream()
                         .map(hook -> new CancelHook(hook, fiber))
                         .toList();
+        Thread watched = fiber.scope.environment().showsPlaces() ? fiber.thread : null;
         Run.Registration timer;
         try {
-            timer = fiber.clock().schedule(nanos, () -> region.cancel(new EffectTimeoutException(limit)));
+            timer = fiber.clock().schedule(nanos, () -> region.cancel(timedOut(watched)));
         } catch (RuntimeException | Error error) {
             region.exit();
             throw error;
@@ -50,8 +54,16 @@ final class Timeout<C, A extends @Nullable Object> extends Step<C, A> {
                 region.exit();
                 timer.close();
                 hooks.forEach(CancelHook::close);
-                return outcome;
+                return outcome instanceof Failed failed ? failed.through(place) : outcome;
             }
         });
+    }
+
+    private EffectTimeoutException timedOut(@Nullable Thread watched) {
+        EffectTimeoutException timeout = new EffectTimeoutException(limit);
+        if (watched != null) {
+            timeout.setStackTrace(watched.getStackTrace());
+        }
+        return timeout;
     }
 }

@@ -21,7 +21,7 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
     private final @Nullable Object[] items;
     private final int maxConcurrency;
     /** Null if it is sequential. */
-    private final @Nullable StackTraceElement place;
+    private final @Nullable Place place;
 
     private final CheckedFunction<? super A, ? extends Effect<?, ?>> f;
 
@@ -32,7 +32,7 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
         this.items = snapshot(items);
         this.maxConcurrency = Math.min(maxConcurrency, this.items.length);
         this.place = this.maxConcurrency > 1 ? Place.ofCaller() : null;
-        this.f = requireNonNull(f, "f");
+        this.f = Place.noted(requireNonNull(f, "f"));
     }
 
     /** The values of a map, with their keys kept in order. */
@@ -79,7 +79,7 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
     }
 
     private Effect<?, ?> effectAt(int index) throws Exception {
-        return returned(f.apply(Unchecked.<A>cast(items[index])));
+        return Missing.returned(f.apply(Unchecked.<A>cast(items[index])), f);
     }
 
     @Override
@@ -88,13 +88,19 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
         if (place != null) {
             Confinement confinement = fiber.scope.confinement();
             if (confinement == null) {
-                return Branches.all(fiber, items.length, maxConcurrency, this::effectAt);
+                return Branches.all(fiber, place, items.length, maxConcurrency, this::effectAt);
             }
             confinement.report(fiber.scope.telemetry(), place);
         }
         return items.length == 0
                 ? Collections.unmodifiableList(Arrays.asList(items))
                 : fiber.jump(new InOrder(effectAt(0)));
+    }
+
+    @Override
+    @Nullable
+    Object origin() {
+        return place == null ? f : null;
     }
 
     private final class InOrder extends Frame<C, List<B>> {
@@ -120,7 +126,7 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
                     return repeatWith(fiber.next, fiber);
                 }
             }
-            return outcome;
+            return ((Failed) outcome).through(place == null ? f : place);
         }
     }
 }

@@ -16,8 +16,10 @@ final class Zipped {
             Effect<?, ?> first,
             Effect<?, ?> second,
             CheckedBiFunction<? super A, ? super B, ? extends R> combine) {
-        return Zipped.<C>all(concurrency, List.of(first, second))
-                .map(all -> combine.apply(Unchecked.<A>cast(all.get(0)), Unchecked.<B>cast(all.get(1))));
+        return new Mapped<C, List<@Nullable Object>, R>(
+                Zipped.<C>all(concurrency, List.of(Missing.given(first), Missing.given(second))),
+                all -> combine.apply(Unchecked.<A>cast(all.get(0)), Unchecked.<B>cast(all.get(1))),
+                Place.noted(combine));
     }
 
     static <
@@ -32,9 +34,11 @@ final class Zipped {
                     Effect<?, ?> second,
                     Effect<?, ?> third,
                     CheckedTriFunction<? super A, ? super B, ? super D, ? extends R> combine) {
-        return Zipped.<C>all(concurrency, List.of(first, second, third))
-                .map(all -> combine.apply(
-                        Unchecked.<A>cast(all.get(0)), Unchecked.<B>cast(all.get(1)), Unchecked.<D>cast(all.get(2))));
+        return new Mapped<C, List<@Nullable Object>, R>(
+                Zipped.<C>all(concurrency, List.of(Missing.given(first), Missing.given(second), Missing.given(third))),
+                all -> combine.apply(
+                        Unchecked.<A>cast(all.get(0)), Unchecked.<B>cast(all.get(1)), Unchecked.<D>cast(all.get(2))),
+                Place.noted(combine));
     }
 
     static <
@@ -51,12 +55,20 @@ final class Zipped {
                     Effect<?, ?> third,
                     Effect<?, ?> fourth,
                     CheckedQuadFunction<? super A, ? super B, ? super D, ? super E, ? extends R> combine) {
-        return Zipped.<C>all(concurrency, List.of(first, second, third, fourth))
-                .map(all -> combine.apply(
+        return new Mapped<C, List<@Nullable Object>, R>(
+                Zipped.<C>all(
+                        concurrency,
+                        List.of(
+                                Missing.given(first),
+                                Missing.given(second),
+                                Missing.given(third),
+                                Missing.given(fourth))),
+                all -> combine.apply(
                         Unchecked.<A>cast(all.get(0)),
                         Unchecked.<B>cast(all.get(1)),
                         Unchecked.<D>cast(all.get(2)),
-                        Unchecked.<E>cast(all.get(3))));
+                        Unchecked.<E>cast(all.get(3))),
+                Place.noted(combine));
     }
 
     private static <C> Effect<C, List<@Nullable Object>> all(int concurrency, List<Effect<?, ?>> effects) {

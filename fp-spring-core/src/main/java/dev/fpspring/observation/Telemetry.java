@@ -8,8 +8,10 @@ import dev.fpspring.function.CheckedFunction;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +24,7 @@ import org.slf4j.event.Level;
 public final class Telemetry {
 
     private static final EffectObservationConvention DEFAULT_CONVENTION = new DefaultEffectObservationConvention();
+    private static final Logger RETRIES = LoggerFactory.getLogger("dev.fpspring.effect.retry");
     private static final Telemetry LOGS_ONLY = builder().build();
     private static final ThreadLocal<@Nullable Telemetry> CURRENT = new ThreadLocal<>();
 
@@ -110,6 +113,23 @@ public final class Telemetry {
                             ? KeyValue.NONE_VALUE
                             : sinks.names().admit(operation.name()).name());
         }
+    }
+
+    /** A retry's failure is its last. This keeps the first ones, which often say more. */
+    @Internal
+    public void gaveUp(long attempts, List<Exception> earlier, Exception last) {
+        if (RETRIES.isWarnEnabled()) {
+            RETRIES.warn(
+                    "A retry gave up after {} attempts, with {}. The first {} failed with: {}",
+                    attempts,
+                    describe(last),
+                    earlier.size(),
+                    earlier.stream().map(this::describe).collect(Collectors.joining("; ")));
+        }
+    }
+
+    private String describe(Exception error) {
+        return ValueRenderer.render(error, sinks.maxValueLength());
     }
 
     /** Counts a parallel operator that stayed on its thread. */

@@ -21,7 +21,7 @@ import org.springframework.core.env.Environment;
 
 /** The application's {@link EffectRunner}. */
 @AutoConfiguration(after = {FpContextAutoConfiguration.class, FpTelemetryAutoConfiguration.class})
-@EnableConfigurationProperties(FpExecutorProperties.class)
+@EnableConfigurationProperties({FpExecutorProperties.class, FpStackTraceProperties.class})
 public final class FpEffectAutoConfiguration {
 
     /** The lifecycle closes it, with a time limit, which a destroy method would not have. */
@@ -29,6 +29,7 @@ public final class FpEffectAutoConfiguration {
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     EffectRunner effectRunner(
             EffectThreads threads,
+            FpStackTraceProperties traces,
             ContextResolver contexts,
             ObjectProvider<Telemetry> telemetry,
             ObjectProvider<EffectRunnerCustomizer> customizers) {
@@ -36,7 +37,8 @@ public final class FpEffectAutoConfiguration {
                 .contexts(contexts::get)
                 .workers(threads.workers())
                 .propagation(new ThreadLocalPropagation())
-                .detachment(new Detachment());
+                .detachment(new Detachment())
+                .showPlaces(traces.places());
         telemetry.ifAvailable(builder::telemetry);
 
         customizers.orderedStream().forEach(customizer -> customizer.customize(builder));

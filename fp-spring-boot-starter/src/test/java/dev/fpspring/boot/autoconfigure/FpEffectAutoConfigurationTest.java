@@ -10,6 +10,7 @@ import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.effect.RunHandle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -46,6 +47,23 @@ class FpEffectAutoConfigurationTest {
                 .run(beans -> assertThat(beans.getBean(EffectRunner.class)
                                 .run(Greeting.class, Effect.using(c -> c.text().toString())))
                         .isEqualTo(Result.success("hello")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPropertyDecidesWhetherFailuresShowTheirPlaces(boolean on) {
+        application.withPropertyValues("fp.stack-traces.places=" + on).run(beans -> {
+            Effect<Object, Integer> failing =
+                    Effect.<Object, String>succeed("two").map(Integer::parseInt);
+
+            assertThat(beans.getBean(EffectRunner.class)
+                            .run(failing)
+                            .<Boolean>fold(
+                                    error -> Arrays.toString(error.getStackTrace())
+                                            .contains("effect.map/"),
+                                    value -> null))
+                    .isEqualTo(on);
+        });
     }
 
     @Test

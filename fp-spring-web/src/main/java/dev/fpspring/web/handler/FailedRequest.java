@@ -11,12 +11,14 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.util.UriUtils;
 
 /** What both stacks do with a failure that no handler of the application took. */
@@ -43,7 +45,12 @@ public final class FailedRequest {
 
     /** The problem for the request at {@code rawPath}. A server error is logged, because the client sees nothing of it. */
     public static ResponseEntity<ProblemDetail> answer(
-            Problems problems, Throwable failure, String method, String rawPath, Locale locale) {
+            Problems problems,
+            Throwable failure,
+            String method,
+            String rawPath,
+            @Nullable Object handler,
+            Locale locale) {
         ResponseEntity<ProblemDetail> response = problems.toResponse(failure, locale);
         ProblemDetail problem = requireNonNull(response.getBody());
         if (problem.getInstance() == null) {
@@ -51,9 +58,9 @@ public final class FailedRequest {
         }
         int status = response.getStatusCode().value();
         if (status == 500) {
-            LOGGER.error("{} {} failed with 500", method, rawPath, failure);
+            LOGGER.error("{} {} failed with 500{}", method, rawPath, named(handler), failure);
         } else if (status > 500) {
-            LOGGER.warn("{} {} failed with {}", method, rawPath, status, failure);
+            LOGGER.warn("{} {} failed with {}{}", method, rawPath, status, named(handler), failure);
         }
         return response;
     }
@@ -64,5 +71,13 @@ public final class FailedRequest {
         } catch (URISyntaxException lenientServer) {
             return URI.create(UriUtils.encodePath(rawPath, StandardCharsets.UTF_8));
         }
+    }
+
+    /** The handler had returned when its effect failed, so the stack trace lacks it. */
+    private static String named(@Nullable Object handler) {
+        return handler instanceof HandlerMethod known
+                ? " in " + known.getBeanType().getName() + "."
+                        + known.getMethod().getName()
+                : "";
     }
 }

@@ -64,6 +64,7 @@ public final class ProblemExceptionHandler implements WebExceptionHandler, Order
                 failure,
                 request.getMethod().name(),
                 request.getPath().value(),
+                exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE),
                 LocaleContextHolder.getLocale(exchange.getLocaleContext()));
         if (!answer.getStatusCode().is5xxServerError()) {
             // WebFlux sets this attribute on the request's observation as its error.

@@ -72,7 +72,12 @@ public final class ProblemExceptionResolver implements HandlerExceptionResolver,
             return null;
         }
         ResponseEntity<ProblemDetail> answer = FailedRequest.answer(
-                problems, failure, request.getMethod(), request.getRequestURI(), LocaleContextHolder.getLocale());
+                problems,
+                failure,
+                request.getMethod(),
+                request.getRequestURI(),
+                handler,
+                LocaleContextHolder.getLocale());
         if (answer.getStatusCode().is5xxServerError()) {
             ServerHttpObservationFilter.findObservationContext(request).ifPresent(context -> context.setError(failure));
         }

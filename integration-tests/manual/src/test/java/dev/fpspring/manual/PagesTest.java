@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,7 +18,8 @@ class PagesTest {
             .collect(Collectors.joining());
 
     static List<Path> pages() {
-        return Repository.files(".md");
+        return Stream.concat(Repository.files(".md").stream(), Stream.of(Repository.ROOT.resolve("llms.txt")))
+                .toList();
     }
 
     private static String withoutLayout(String code) {

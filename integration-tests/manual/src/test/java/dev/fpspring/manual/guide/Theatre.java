@@ -1,0 +1,3 @@
+package dev.fpspring.manual.guide;
+
+record Theatre(Seats seats) {}

@@ -309,7 +309,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
             Effect<? super C, ? extends A> first, Effect<? super C, ? extends A> second) {
         Missing.given(first);
         Missing.given(second);
-        Place place = Place.ENABLED ? Place.ofCaller() : null;
+        Place place = Place.ofCallerOf("race");
         return Step.of(fiber -> Branches.race(fiber, place, first, second));
     }
 
@@ -550,13 +550,13 @@ public abstract class Effect<C, A extends @Nullable Object> {
      * keeps that value. With no time at all, the work does not start.
      */
     public final <C2 extends C> Effect<C2, A> timeout(Duration limit) {
-        return new Timeout<>(this, limit, Place.ENABLED ? Place.ofCaller() : null);
+        return new Timeout<>(this, limit, Place.ofCallerOf("timeout"));
     }
 
     /** {@link #timeout} at a point in time. */
     public final <C2 extends C> Effect<C2, A> deadline(Instant deadline) {
         requireNonNull(deadline, "deadline");
-        Place place = Place.ENABLED ? Place.ofCaller() : null;
+        Place place = Place.ofCallerOf("deadline");
         return Step.of(fiber -> fiber.jump(
                 new Timeout<C2, A>(this, Duration.between(fiber.clock().now(), deadline), place)));
     }

@@ -19,6 +19,8 @@ final class Place {
     private static final StackWalker WALKER =
             StackWalker.getInstance(Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE), 6);
 
+    private static final StackWalker SHORT_WALKER = StackWalker.getInstance(Set.of(), 3);
+
     private static final ClassValue<Boolean> IS_OURS = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
@@ -37,10 +39,10 @@ final class Place {
     /** The hash codes of classes whose place is known: faster than a lookup, and it keeps no class alive. Races only cost a lookup. */
     private static final int[] KNOWN = new int[8192];
 
-    private final StackWalker.StackFrame operator;
+    private final String operator;
     private final StackWalker.StackFrame caller;
 
-    private Place(StackWalker.StackFrame operator, StackWalker.StackFrame caller) {
+    private Place(String operator, StackWalker.StackFrame caller) {
         this.operator = operator;
         this.caller = caller;
     }
@@ -55,8 +57,18 @@ final class Place {
                 operator = caller;
                 caller = frames.next();
             }
-            return new Place(operator, caller);
+            return new Place(operator.getMethodName(), caller);
         });
+    }
+
+    /** Cheaper, for an operator that calls it itself. Null if places are off. */
+    static @Nullable Place ofCallerOf(String operator) {
+        return ENABLED
+                ? SHORT_WALKER
+                        .walk(stack -> stack.skip(2).findFirst())
+                        .map(caller -> new Place(operator, caller))
+                        .orElse(null)
+                : null;
     }
 
     /** Finds the place of {@code function}, once for its class: a lambda's class belongs to one line. */
@@ -102,7 +114,7 @@ final class Place {
     StackTraceElement frame() {
         return new StackTraceElement(
                 null,
-                MARK + operator.getMethodName(),
+                MARK + operator,
                 null,
                 caller.getClassName(),
                 caller.getMethodName(),

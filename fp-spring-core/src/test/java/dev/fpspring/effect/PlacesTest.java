@@ -97,7 +97,8 @@ class PlacesTest {
 
     @Test
     void aLongLoopLeavesAFewPlaces() {
-        assertThat(placesOf(countDown(1_000_000))).containsExactlyInAnyOrder("effect.map parse", "effect.flatMap countDown", "effect.map countDown");
+        assertThat(placesOf(countDown(1_000_000)))
+                .containsExactlyInAnyOrder("effect.map parse", "effect.flatMap countDown", "effect.map countDown");
     }
 
     private static Effect<Object, Integer> countDown(int n) {

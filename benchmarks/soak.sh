@@ -21,4 +21,4 @@ fi
 
 "${bin}javac" -proc:none -cp "$driver" -d "$work/classes" soak/*.java
 exec "${bin}java" -Xmx512m -Dlogback.configurationFile=soak/logback.xml -cp "$work/classes:$driver" \
-  Soak "$seconds" "$service:$work/classes" "$work/service.log"
+  "${DRIVER:-Soak}" "$seconds" "$service:$work/classes" "$work/service.log"

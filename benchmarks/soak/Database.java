@@ -25,6 +25,15 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** Each has two lines. */
+    void addOrders(int count) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("insert into orders (email) select n || '@example.com' from generate_series(1, " + count + ") n");
+            statement.execute("insert into order_lines select id, n, 'TEA', n + 1, 8.90 from orders, generate_series(0, 1) n");
+            statement.execute("analyze");
+        }
+    }
+
     /** Plays another transaction that is slow, so that orders of this product run into their timeout. */
     void holdLock(String sku, Duration time) throws SQLException, InterruptedException {
         connection.setAutoCommit(false);

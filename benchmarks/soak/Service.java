@@ -21,13 +21,13 @@ final class Service implements AutoCloseable {
     private final int port;
     private final Process process;
 
-    Service(String classpath, String databaseUrl, Duration orderTimeout, Path log) throws IOException, InterruptedException {
+    Service(String classpath, int heapMegabytes, String databaseUrl, Duration orderTimeout, Path log) throws IOException, InterruptedException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         process = new ProcessBuilder(
                         tool("java"),
-                        "-Xmx256m",
+                        "-Xmx" + heapMegabytes + "m",
                         "-XX:+ExitOnOutOfMemoryError",
                         "-cp",
                         classpath,

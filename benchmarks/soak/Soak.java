@@ -20,7 +20,7 @@ final class Soak {
     public static void main(String[] args) throws Exception {
         Soak soak = new Soak();
         try (Database database = new Database();
-                Service service = new Service(args[1], database.url(), ORDER_TIMEOUT, Path.of(args[2]))) {
+                Service service = new Service(args[1], 256, database.url(), ORDER_TIMEOUT, Path.of(args[2]))) {
             soak.run(Duration.ofSeconds(Long.parseLong(args[0])), database, service);
         }
         System.out.println(soak.failed ? "FAILED. The service's warnings are in " + args[2] : "PASSED");

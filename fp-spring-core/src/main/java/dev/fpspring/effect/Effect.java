@@ -683,7 +683,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
     /** Like {@link #run}, on another thread. */
     public final RunHandle<A> runAsync(C context) {
         RunHandle<A> handle = new RunHandle<>();
-        handle.start(this, context, Scope.DEFAULT);
+        handle.start(this, context, Scope.DEFAULT, DefaultExecutor.INSTANCE);
         return handle;
     }
 

@@ -50,6 +50,27 @@ public final class EffectRunner implements AutoCloseable {
 
     /** Like {@link #run(Class, Effect)}, on the executor. The context is resolved on the calling thread. */
     public <C, A extends @Nullable Object> RunHandle<A> runAsync(Class<C> contextType, Effect<? super C, A> effect) {
+        return start(contextType, effect, scope.environment().workers().runs());
+    }
+
+    /** Like {@link #runAsync(Class, Effect)}, on a thread of its own: for a run that may last for hours, and would starve the executor. */
+    @Internal
+    public <C, A extends @Nullable Object> RunHandle<A> runApart(Class<C> contextType, Effect<? super C, A> effect) {
+        return start(
+                contextType,
+                effect,
+                task -> DefaultExecutor.INSTANCE.execute(
+                        scope.environment().workers().decorator().apply(task)));
+    }
+
+    /** Whether this thread has a transaction or a resource that a run on another would lack. */
+    @Internal
+    public boolean isThreadBound() {
+        return scope.confinement() != null;
+    }
+
+    private <C, A extends @Nullable Object> RunHandle<A> start(
+            Class<C> contextType, Effect<? super C, A> effect, Executor executor) {
         Missing.given(effect);
         RunHandle<A> handle = new RunHandle<>();
         asynchronous.add(handle);
@@ -62,7 +83,7 @@ public final class EffectRunner implements AutoCloseable {
         if (context instanceof Result.Failure<Object> failure) {
             handle.complete(new Failed(failure.error()));
         } else {
-            handle.start(effect, context.getOrThrow(), scope);
+            handle.start(effect, context.getOrThrow(), scope, executor);
         }
         return handle;
     }

@@ -7,6 +7,7 @@ import dev.fpspring.data.Unit;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
@@ -85,11 +86,11 @@ public final class RunHandle<A extends @Nullable Object> {
         return completion.whenComplete((result, fatal) -> unread.log());
     }
 
-    void start(Effect<?, ?> effect, Object context, Scope scope) {
+    void start(Effect<?, ?> effect, Object context, Scope scope, Executor executor) {
         try {
             Runnable work = Propagation.wrap(
                     scope, scope.environment().detachment().apply(() -> run(effect, new Fiber(context, scope))));
-            scope.environment().workers().runs().execute(() -> runUnlessCancelled(work));
+            executor.execute(() -> runUnlessCancelled(work));
         } catch (RuntimeException refused) {
             complete(new Failed(refused));
         }

@@ -26,12 +26,20 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
     private final CheckedFunction<? super A, ? extends Effect<?, ?>> f;
 
     Traversed(Iterable<? extends A> items, int maxConcurrency, CheckedFunction<? super A, ? extends Effect<?, ?>> f) {
+        this(items, maxConcurrency, f, null);
+    }
+
+    Traversed(
+            Iterable<? extends A> items,
+            int maxConcurrency,
+            CheckedFunction<? super A, ? extends Effect<?, ?>> f,
+            @Nullable Place known) {
         if (maxConcurrency < 1) {
             throw new IllegalArgumentException("maxConcurrency must be at least 1, but is " + maxConcurrency);
         }
         this.items = snapshot(items);
         this.maxConcurrency = Math.min(maxConcurrency, this.items.length);
-        this.place = this.maxConcurrency > 1 ? Place.ofCaller() : null;
+        this.place = this.maxConcurrency <= 1 ? null : known != null ? known : Place.ofCaller();
         this.f = Place.noted(requireNonNull(f, "f"));
     }
 

@@ -12,6 +12,7 @@ import dev.fpspring.data.Unit;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,11 +88,13 @@ enum DataForm {
     }
 
     static boolean isWork(Class<?> type) {
-        return Effect.class.isAssignableFrom(type) || Reader.class.isAssignableFrom(type);
+        return Effect.class.isAssignableFrom(type)
+                || EffectStream.class.isAssignableFrom(type)
+                || Reader.class.isAssignableFrom(type);
     }
 
     static String refusalOf(Object work) {
-        return (work instanceof Effect ? "An Effect" : "A Reader")
+        return (work instanceof Effect ? "An Effect" : work instanceof EffectStream ? "An EffectStream" : "A Reader")
                 + " describes work and has no value yet, so it cannot be serialized. Run it, or return it from the"
                 + " handler itself, and serialize its value.";
     }

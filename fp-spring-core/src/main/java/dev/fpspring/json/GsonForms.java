@@ -9,6 +9,7 @@ import dev.fpspring.data.Reader;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Validation;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
 import java.util.List;
 
 /** Has Gson write the forms of the three eager wrappers, and refuse an effect or a reader. */
@@ -24,6 +25,7 @@ public final class GsonForms {
         };
         List.of(Result.class, Either.class, Validation.class)
                 .forEach(type -> gson.registerTypeHierarchyAdapter(type, form));
-        List.of(Effect.class, Reader.class).forEach(type -> gson.registerTypeHierarchyAdapter(type, refusal));
+        List.of(Effect.class, EffectStream.class, Reader.class)
+                .forEach(type -> gson.registerTypeHierarchyAdapter(type, refusal));
     }
 }

@@ -7,6 +7,8 @@ import dev.fpspring.data.Either;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Validation;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** AssertJ assertions for this library's types. Import {@code assertThat} statically, beside AssertJ's own. */
@@ -30,5 +32,11 @@ public final class FpAssertions {
     /** Nothing runs until {@link EffectAssert#whenRunWith}. */
     public static <C, A extends @Nullable Object> EffectAssert<C, A> assertThat(Effect<C, A> actual) {
         return new EffectAssert<>(requireNonNull(actual, "Expected an Effect, not null"), null);
+    }
+
+    /** Its value is the list of all elements, so give an endless stream a {@code take} first. */
+    public static <C, A extends @Nullable Object> EffectAssert<C, List<A>> assertThat(EffectStream<C, A> actual) {
+        return new EffectAssert<>(
+                requireNonNull(actual, "Expected an EffectStream, not null").<C>toList(), null);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ import org.mockito.verification.VerificationMode;
 public final class FpMockito {
     /**
      * A default answer: {@code mock(Orders.class, RETURNS_EFFECTS)}. An {@code Effect} or a {@code Result} succeeds with what
-     * Mockito gives for its plain twin: {@code Unit}, zero, false, an empty collection or optional, or else null.
+     * Mockito gives for its plain twin: {@code Unit}, zero, false, an empty collection or optional, or else null. A stream is empty.
      */
     public static final Answer<@Nullable Object> RETURNS_EFFECTS = FpMockito::defaultAnswer;
 
@@ -79,6 +80,9 @@ public final class FpMockito {
     @SuppressWarnings("NullAway") // The value may be null, which only a type argument can say.
     private static @Nullable Object defaultAnswer(InvocationOnMock call) throws Throwable {
         Class<?> type = call.getMethod().getReturnType();
+        if (type == EffectStream.class) {
+            return EffectStream.fromEffect(watched(call, Effect.unit())).drop(1);
+        }
         if (type != Effect.class && type != Result.class) {
             return Mockito.RETURNS_DEFAULTS.answer(call);
         }

@@ -3,6 +3,7 @@ package dev.fpspring.twin;
 import dev.fpspring.Internal;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ public final class Opener {
         Opener next = inner == null ? this : inner;
         Wrapper wrapper = Wrapper.of(value.getClass());
         if (wrapper != null) {
-            return next.open(wrapper.open(value, runner, context, leftFailure), runner);
+            Object opened = wrapper.open(value, runner, context, leftFailure);
+            return wrapper == Wrapper.STREAM ? opened : next.open(opened, runner);
         }
         Object content = Carriers.KNOWN.contentOf(value);
         if (content != value) {
@@ -96,6 +98,19 @@ public final class Opener {
                 : new PlainReturnType(original, actual == null ? erased : actual, plainType.getType());
     }
 
+    /** Like {@link #plainReturnType}, with {@code container} in place of the list that a stream stands for. */
+    public MethodParameter streamReturnType(MethodParameter original, Class<?> container, Class<?> actual) {
+        ResolvableType stream = ResolvableType.forClassWithGenerics(container, elementType());
+        ResolvableType type =
+                Carriers.KNOWN.isEnvelope(actual) ? ResolvableType.forClassWithGenerics(actual, stream) : stream;
+        return new PlainReturnType(original, type.toClass(), type.getType());
+    }
+
+    /** The type of a stream's elements, or {@code Object} if none is declared. */
+    public ResolvableType elementType() {
+        return declared == Wrapper.STREAM ? plainType.getGeneric() : inner == null ? OBJECT : inner.elementType();
+    }
+
     /**
      * What the part of Spring that calls a method decides about it, once.
      *
@@ -113,6 +128,12 @@ public final class Opener {
         /** Runs the effect to its end. Returns its value or throws its failure. */
         @Nullable
         Object run(Effect<Object, ?> effect);
+
+        /** What to hand to Spring for a stream, which needs no context any more. */
+        default Object stream(EffectStream<Object, ?> stream) {
+            throw new IllegalStateException(
+                    "Only a web handler can return an EffectStream to Spring. Return its toList(), fold or forEach.");
+        }
 
         /** Whether a value that no declared type describes must go through {@link #later}. */
         default boolean isLater(Object value) {

@@ -3,7 +3,9 @@ package dev.fpspring.twin;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.Internal;
+import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,9 @@ public final class WrappedMethod {
     private WrappedMethod(Method method, WrappedType type) {
         this.method = method;
         this.type = type;
-        this.eager = (isEffect() ? requireNonNull(type.inner()) : type).eagerPart(false);
+        this.eager = isStream()
+                ? WrappedType.parse(ResolvableType.forClass(Unit.class))
+                : (isEffect() ? requireNonNull(type.inner()) : type).eagerPart(false);
         this.value =
                 eager.levels().reduce((outer, inner) -> inner).orElseThrow().declared();
     }
@@ -105,9 +109,14 @@ public final class WrappedMethod {
         return type.wrapper() == Wrapper.EFFECT;
     }
 
+    /** Its advice spans the consumption, and sees no value. */
+    public boolean isStream() {
+        return type.wrapper() == Wrapper.STREAM;
+    }
+
     /** Whether the return type has a wrapper that can be opened. */
     public boolean isDeclared() {
-        return isEffect() || eager.inner() != null;
+        return isEffect() || isStream() || eager.inner() != null;
     }
 
     /** Whether only the returned value can tell, as for {@code Object} and {@code ResponseEntity<?>}. */
@@ -141,6 +150,14 @@ public final class WrappedMethod {
         return (Effect<Object, ?>) returned;
     }
 
+    /** What a method that {@linkplain #isStream() is a stream} returned. */
+    public EffectStream<?, ?> streamOf(@Nullable Object returned) {
+        if (returned == null) {
+            throw gaveNull("EffectStream");
+        }
+        return (EffectStream<?, ?>) returned;
+    }
+
     /**
      * Opens a value of the {@link #eagerType()}. If the type shows no wrapper, a failure is thrown all the same, but a
      * success stays in its wrapper: for a value from a cache, no type would say which one to put back.
@@ -148,7 +165,8 @@ public final class WrappedMethod {
     public EagerOpener eagerOpener(Function<Object, Exception> leftFailure) {
         if (!isDeclared()) {
             return returned -> {
-                if (Wrapper.unfinishedIn(returned) == Wrapper.EFFECT) {
+                if (Wrapper.unfinishedIn(returned) == Wrapper.EFFECT
+                        || Wrapper.unfinishedIn(returned) == Wrapper.STREAM) {
                     throw new IllegalStateException(name() + " gave an effect that its return type does not show, so it"
                             + " would run after its advice, or never. Declare the method to return Effect.");
                 }

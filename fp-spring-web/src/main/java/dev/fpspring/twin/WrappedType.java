@@ -58,8 +58,12 @@ public record WrappedType(
         }
         Wrapper wrapper = Wrapper.of(type.toClass());
         ResolvableType level = wrapper == null ? type : type.as(wrapper.type);
+        ResolvableType content = level.getGeneric(level.toClass().getTypeParameters().length - 1);
+        // A stream stands for a list, and its elements are data as those of a list are.
         return new WrappedType(
-                level, wrapper, parse(level.getGeneric(level.toClass().getTypeParameters().length - 1)));
+                level,
+                wrapper,
+                parse(wrapper == Wrapper.STREAM ? ResolvableType.forClassWithGenerics(List.class, content) : content));
     }
 
     static boolean isLevel(Class<?> type) {
@@ -87,6 +91,14 @@ public record WrappedType(
         return levels().filter(WrappedType::isLazy)
                 .map(level -> level.declared.getGeneric(0))
                 .toList();
+    }
+
+    public boolean hasStream() {
+        return levels().anyMatch(level -> level.wrapper == Wrapper.STREAM);
+    }
+
+    public boolean hasLaterValue() {
+        return levels().anyMatch(level -> Carriers.KNOWN.isLaterValue(level.declared.toClass()));
     }
 
     /** The left type of each {@code Either}, outermost first. */

@@ -7,6 +7,8 @@ import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.data.Validation;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public enum Wrapper {
     EFFECT(Effect.class),
     READER(Reader.class),
+    STREAM(EffectStream.class),
     RESULT(Result.class),
     EITHER(Either.class),
     VALIDATION(Validation.class);
@@ -72,7 +75,7 @@ public enum Wrapper {
     }
 
     public boolean isLazy() {
-        return this == EFFECT || this == READER;
+        return this == EFFECT || this == READER || this == STREAM;
     }
 
     /** Whether it can stand for work that may fail in any way, which {@link #around} needs. */
@@ -90,6 +93,7 @@ public enum Wrapper {
         return switch (this) {
             case EFFECT -> Effect.succeed(value);
             case READER -> Reader.of(value);
+            case STREAM -> EffectStream.fromIterable(value instanceof Iterable<?> elements ? elements : List.of());
             case RESULT -> Result.success(value);
             case EITHER -> Either.right(value);
             case VALIDATION -> Validation.valid(value);
@@ -103,6 +107,11 @@ public enum Wrapper {
         return switch (this) {
             case EFFECT -> runner.run(((Effect<Object, ?>) wrapper).provide(context.get()));
             case READER -> EFFECT.open(Effect.fromReader((Reader<?, ?>) wrapper), runner, context, leftFailure);
+            case STREAM -> {
+                Object given = context.get();
+                yield runner.stream(
+                        ((EffectStream<Object, ?>) wrapper).within(consumption -> consumption.provide(given)));
+            }
             case RESULT -> ((Result<?>) wrapper).getOrThrow();
             case EITHER ->
                 ((Either<?, ?>) wrapper)

@@ -119,6 +119,15 @@ abstract class OrderApiContract {
                 .isEqualTo(10);
     }
 
+    @Test
+    void allOrdersAreExportedInOrder() {
+        assertThat(shop.get("/orders").getBody()).isEmpty();
+        JsonNode first = shop.order(line("TEA", 2), line("MUG", 1)).getBody();
+        JsonNode second = shop.order(line("KETTLE", 1)).getBody();
+
+        assertThat(shop.get("/orders").getBody()).containsExactly(first, second);
+    }
+
     private long storedOrders() {
         return jdbc.sql("select count(*) from orders").query(Long.class).single();
     }

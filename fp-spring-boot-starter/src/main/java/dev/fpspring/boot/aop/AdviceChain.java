@@ -1,6 +1,5 @@
 package dev.fpspring.boot.aop;
 
-import dev.fpspring.effect.Steps;
 import dev.fpspring.twin.WrappedMethod;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -55,7 +54,11 @@ record AdviceChain(
     /** What the proxy returns. For an effect, the advice runs on each run, and not now. */
     @Nullable
     Object invoke(ProxyMethodInvocation call) throws Throwable {
-        return method.isEffect() ? AdvisedRun.effect(steps -> proceed(call, steps)) : proceed(call, null);
+        return isLazy() ? AdvisedRun.of(method, run -> proceed(call, run)) : proceed(call, null);
+    }
+
+    boolean isLazy() {
+        return method.isEffect() || method.isStream();
     }
 
     /** It adapts the advisor, since Spring's chain hides the interceptor of a dynamic pointcut. */
@@ -77,17 +80,17 @@ record AdviceChain(
     /**
      * Runs the advice and the method once. Gives what an eager method returns, or the value of an effect.
      *
-     * @param steps the run of an effect; null for an eager method
+     * @param run that of an effect or a stream; null for an eager method
      */
     @Nullable
-    Object proceed(ProxyMethodInvocation call, @Nullable Steps<Object> steps) throws Throwable {
-        CallOutcome outcome = new CallOutcome(this, steps);
+    Object proceed(ProxyMethodInvocation call, @Nullable AdvisedCall run) throws Throwable {
+        CallOutcome outcome = new CallOutcome(this, run);
         try {
             return outcome.returnedValue(new TwinInvocation(call, this, outcome).proceed());
         } catch (Exception error) {
             return outcome.returnedFailure(error);
         } finally {
-            if (steps == null) {
+            if (run == null) {
                 outcome.shield().lower();
             }
         }

@@ -1,9 +1,7 @@
 package dev.fpspring.boot.aop;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fpspring.effect.CurrentRun;
-import dev.fpspring.effect.Steps;
+import dev.fpspring.stream.EffectStream;
 import dev.fpspring.twin.Units;
 import dev.fpspring.twin.WrappedMethod;
 import dev.fpspring.twin.Wrapper;
@@ -18,7 +16,7 @@ final class CallOutcome {
 
     private final WrappedMethod method;
     private final WrappedMethod.EagerOpener opener;
-    private final @Nullable Steps<Object> steps;
+    private final @Nullable AdvisedCall run;
     private final CommitShield shield;
 
     /** The latest success, without and with its eager layers. */
@@ -28,11 +26,11 @@ final class CallOutcome {
     /** The latest failure, if the method returned it. */
     private @Nullable ReturnedFailure failure;
 
-    CallOutcome(AdviceChain chain, @Nullable Steps<Object> steps) {
+    CallOutcome(AdviceChain chain, @Nullable AdvisedCall run) {
         this.method = chain.method();
         this.opener = chain.opener();
-        this.steps = steps;
-        this.shield = new CommitShield(steps);
+        this.run = run;
+        this.shield = new CommitShield(run == null ? null : run.steps());
     }
 
     CommitShield shield() {
@@ -48,8 +46,8 @@ final class CallOutcome {
     void beforeMethod() {
         failure = null;
         shield.lower();
-        if (steps != null) {
-            steps.throwIfCancelled();
+        if (run != null) {
+            run.steps().throwIfCancelled();
         }
     }
 
@@ -66,8 +64,7 @@ final class CallOutcome {
     @Nullable
     Object open(@Nullable Object returned) {
         failure = null;
-        Object eager =
-                method.isEffect() ? requireNonNull(steps).<@Nullable Object>bind(method.effectOf(returned)) : returned;
+        Object eager = run == null ? returned : run.run(method, returned);
         try {
             opened = opener.open(eager);
         } catch (Exception error) {
@@ -88,6 +85,9 @@ final class CallOutcome {
         }
         if (method.isWrapped(value)) {
             return open(value);
+        }
+        if (method.isStream() && value instanceof Iterable<?> elements) {
+            return open(EffectStream.fromIterable(elements));
         }
         Class<?> valueType = method.plainClass();
         // A cache stores the content of an Optional, and puts it back only if the method's own return type is Optional.

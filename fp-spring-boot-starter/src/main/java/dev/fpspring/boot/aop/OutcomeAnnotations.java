@@ -5,6 +5,7 @@ import dev.fpspring.twin.WrappedMethod;
 import java.lang.reflect.AnnotatedElement;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
@@ -30,6 +31,9 @@ public final class OutcomeAnnotations {
             "org.springframework.security.authorization.method.AuthorizeReturnObject",
             "org.springframework.transaction.annotation.Transactional");
 
+    /** Those that need no value, and do not call the method again. */
+    private static final Set<String> FOR_STREAMS = Set.of("Transactional", "CacheEvict", "CircuitBreaker");
+
     private OutcomeAnnotations() {}
 
     /** The first one on the method or on {@code owner}, also if it is inherited or composed. */
@@ -39,6 +43,16 @@ public final class OutcomeAnnotations {
 
     /** Throws if such advice would end before the outcome is known. */
     public static void refuseHidden(WrappedMethod method, Class<?> owner) {
+        if (method.isStream()) {
+            Stream.concat(all(method.method()), all(owner))
+                    .filter(type -> !FOR_STREAMS.contains(type.getSimpleName()))
+                    .findFirst()
+                    .ifPresent(type -> {
+                        throw method.refusal(
+                                "@" + type.getSimpleName() + " would see no element, or hand some over twice",
+                                "Return its toList(), or use filter or within in the method.");
+                    });
+        }
         Optional<Class<?>> annotation = method.hiddenWrapper().isPresent() ? on(method, owner) : Optional.empty();
         if (annotation.isPresent()) {
             throw method.refusal(
@@ -56,9 +70,12 @@ public final class OutcomeAnnotations {
     }
 
     private static Optional<Class<?>> on(AnnotatedElement element) {
+        return all(element).findFirst();
+    }
+
+    private static Stream<Class<?>> all(AnnotatedElement element) {
         return MergedAnnotations.from(element, SearchStrategy.TYPE_HIERARCHY).stream()
                 .<Class<?>>map(MergedAnnotation::getType)
-                .filter(type -> NAMES.contains(type.getName()))
-                .findFirst();
+                .filter(type -> NAMES.contains(type.getName()));
     }
 }

@@ -1,7 +1,7 @@
 package dev.fpspring.boot.aop;
 
 import dev.fpspring.effect.Effect;
-import dev.fpspring.effect.Steps;
+import dev.fpspring.stream.EffectStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
@@ -16,13 +16,13 @@ final class ProxyCallPerRun {
     private static final ThreadLocal<ProxyCallPerRun> ENTERING = new ThreadLocal<>();
 
     private final Object proxy;
-    private final Steps<Object> steps;
+    private final AdvisedCall run;
     private @Nullable Object value;
     private @Nullable Throwable failure;
 
-    private ProxyCallPerRun(Object proxy, Steps<Object> steps) {
+    private ProxyCallPerRun(Object proxy, AdvisedCall run) {
         this.proxy = proxy;
-        this.steps = steps;
+        this.run = run;
     }
 
     static boolean isNeededBy(Advised proxy) {
@@ -30,19 +30,19 @@ final class ProxyCallPerRun {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    static Effect<Object, ?> invoke(ProxyMethodInvocation call, AdviceChain chain) {
+    static Object invoke(ProxyMethodInvocation call, AdviceChain chain) {
         ProxyCallPerRun entering = ENTERING.get();
         if (entering == null || entering.proxy != call.getProxy()) {
-            return AdvisedRun.effect(steps -> new ProxyCallPerRun(call.getProxy(), steps).enter(call));
+            return AdvisedRun.of(chain.method(), run -> new ProxyCallPerRun(call.getProxy(), run).enter(call));
         }
         ENTERING.remove();
         try {
-            entering.value = chain.proceed(call, entering.steps);
+            entering.value = chain.proceed(call, entering.run);
         } catch (Throwable failure) {
             // The proxy would wrap a checked failure.
             entering.failure = failure;
         }
-        return Effect.unit();
+        return chain.method().isStream() ? EffectStream.of() : Effect.unit();
     }
 
     private @Nullable Object enter(ProxyMethodInvocation call) throws Throwable {

@@ -63,6 +63,6 @@ final class TwinAdvisor extends StaticMethodMatcherPointcutAdvisor {
         if (callsProxyPerRun && target != null && AopUtils.isAopProxy(target)) {
             followTarget.accept(target);
         }
-        return callsProxyPerRun && chain.method().isEffect() ? ProxyCallPerRun.invoke(call, chain) : chain.invoke(call);
+        return callsProxyPerRun && chain.isLazy() ? ProxyCallPerRun.invoke(call, chain) : chain.invoke(call);
     }
 }

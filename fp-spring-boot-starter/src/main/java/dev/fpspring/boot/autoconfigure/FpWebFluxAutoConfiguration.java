@@ -4,6 +4,7 @@ import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.observation.Telemetry;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.handler.HandlerContexts;
+import dev.fpspring.web.handler.OpenStreams;
 import dev.fpspring.web.handler.WrappedHandlers;
 import dev.fpspring.web.reactive.ContextArgumentResolver;
 import dev.fpspring.web.reactive.EffectRoutes;
@@ -43,8 +44,11 @@ public final class FpWebFluxAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     WrapperResultHandler fpWrapperResultHandler(
-            WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
-        return new WrapperResultHandler(handlers, runner, all);
+            WrappedHandlers handlers,
+            EffectRunner runner,
+            OpenStreams streams,
+            ObjectProvider<HandlerResultHandler> all) {
+        return new WrapperResultHandler(handlers, runner, streams, all);
     }
 
     @Bean

@@ -11,9 +11,11 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param statuses HTTP status, from 400 to 599, for each exception class by its full name. It holds for subclasses too,
  *     and the nearest superclass wins.
  * @param maxViolations Most violations that one problem lists. The rest are counted.
+ * @param maxOpenStreams Most streams that are sent at once. A request for one more is a 503.
  */
 @ConfigurationProperties("fp.web")
 @Internal
 public record FpWebProperties(
         @DefaultValue Map<String, Integer> statuses,
-        @DefaultValue("100") int maxViolations) {}
+        @DefaultValue("100") int maxViolations,
+        @DefaultValue("100") int maxOpenStreams) {}

@@ -4,6 +4,7 @@ import dev.fpspring.boot.context.ContextResolver;
 import dev.fpspring.boot.context.EffectContext;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.handler.HandlerContexts;
+import dev.fpspring.web.handler.OpenStreams;
 import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ final class WebConfiguration {
     @ConditionalOnMissingBean
     WrappedHandlers fpWrappedHandlers(HandlerContexts contexts, ConfigurableListableBeanFactory beans) {
         return new WrappedHandlers(contexts, beans);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    OpenStreams fpOpenStreams(FpWebProperties properties) {
+        return new OpenStreams(properties.maxOpenStreams());
     }
 
     /** Not lazy, so that a wrong property stops the startup and not the first failed request. */

@@ -34,6 +34,15 @@ final class AnnotationCheck {
                     + "|.*[.$](Nullable|Non[Nn]ull\\w*|NotNull|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|Contract|Generated|Beta"
                     + "|Experimental|Incubating|VisibleForTesting|Suppress\\w*Warnings)");
 
+    /** The handlers, and the advice, which {@code OutcomeAnnotations} judges. No other caller consumes a stream. */
+    private static final Set<String> TAKE_STREAMS = Set.of(
+            "Web handlers",
+            "Transactions",
+            "Caching",
+            "Method security",
+            "Retries and limits",
+            "Timers and observations");
+
     private final Set<String> ignored;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
@@ -57,6 +66,13 @@ final class AnnotationCheck {
             if (ignored.contains(written.getName())
                     || ignored.contains(annotation.getType().getName())) {
                 known.add(written);
+            } else if (feature != null
+                    && feature.verdict() == Census.Verdict.FOLLOWED
+                    && method.type().hasStream()
+                    && !TAKE_STREAMS.contains(feature.name())) {
+                throw method.refusal(
+                        "@" + annotation.getType().getSimpleName() + " would never consume the stream",
+                        "Return its toList(), fold or forEach.");
             } else if (feature != null && isRefused(feature.verdict(), method, annotations, owner)) {
                 throw method.refusal(
                         "@" + annotation.getType().getSimpleName()

@@ -149,6 +149,11 @@ public final class WrappedHandlers {
     }
 
     private Opener opener(WrappedType type, String place) {
+        if (type.hasStream() && type.hasLaterValue()) {
+            throw new IllegalStateException(
+                    place
+                            + " returns an EffectStream inside a later value. Return the stream itself, and start it with EffectStream.fromEffect(Effect.fromFuture(...)).flatMap(...).");
+        }
         type.leftTypes().forEach(left -> mappers.check(left, place));
         return Opener.of(type, caller(place));
     }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.effect.RunHandle;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -36,7 +38,7 @@ public final class Monos {
      * {@code Mono}. Cancelling the subscription cancels the run, whose finalizers then run.
      */
     public static <C, A> Mono<A> fromEffect(EffectRunner runner, Class<C> contextType, Effect<? super C, A> effect) {
-        return run(runner, contextType, effect, UnaryOperator.identity());
+        return Monos.<C, A>run(contextType, effect, runner::runAsync, UnaryOperator.identity());
     }
 
     /** Like {@link #fromEffect(EffectRunner, Class, Effect)}, for an effect that needs no context. */
@@ -46,7 +48,15 @@ public final class Monos {
 
     /** Runs for a request: in its locale, and with a 503 if the executor has no room. */
     static <A> Mono<A> serve(EffectRunner runner, ServerWebExchange exchange, Effect<Object, A> effect) {
-        Effect<Object, A> localised = effect.around(rest -> {
+        return Monos.<Object, A>run(
+                Object.class,
+                localised(exchange, effect),
+                runner::runAsync,
+                refused -> new ErrorResponseException(HttpStatus.SERVICE_UNAVAILABLE, refused));
+    }
+
+    static <A> Effect<Object, A> localised(ServerWebExchange exchange, Effect<Object, A> effect) {
+        return effect.around(rest -> {
             LocaleContext own = LocaleContextHolder.getLocaleContext();
             LocaleContextHolder.setLocaleContext(exchange.getLocaleContext());
             try {
@@ -55,22 +65,16 @@ public final class Monos {
                 LocaleContextHolder.setLocaleContext(own);
             }
         });
-        return run(
-                runner,
-                Object.class,
-                localised,
-                refused -> new ErrorResponseException(HttpStatus.SERVICE_UNAVAILABLE, refused));
     }
 
-    private static <C, A> Mono<A> run(
-            EffectRunner runner,
+    static <C, A> Mono<A> run(
             Class<C> contextType,
             Effect<? super C, A> effect,
+            BiFunction<Class<C>, Effect<C, A>, RunHandle<A>> starter,
             UnaryOperator<Exception> ifRefused) {
-        requireNonNull(runner, "runner");
         requireNonNull(effect, "effect");
         return Mono.deferContextual(ReactorContexts::withSecurity)
                 .flatMap(context -> Mono.create(
-                        sink -> new SubscribedRun<A>(sink, ifRefused).start(runner, contextType, effect, context)));
+                        sink -> new SubscribedRun<A>(sink, ifRefused).start(starter, contextType, effect, context)));
     }
 }

@@ -3,12 +3,12 @@ package dev.fpspring.web.reactive;
 import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectCancelledException;
-import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.effect.RunHandle;
 import dev.fpspring.effect.RunKey;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +34,11 @@ final class SubscribedRun<A> {
         this.ifRefused = ifRefused;
     }
 
-    <C> void start(EffectRunner runner, Class<C> contextType, Effect<? super C, A> effect, ContextView threadLocals) {
+    <C> void start(
+            BiFunction<Class<C>, Effect<C, A>, RunHandle<A>> starter,
+            Class<C> contextType,
+            Effect<? super C, A> effect,
+            ContextView threadLocals) {
         Effect<C, A> work = effect.<C, ContextView>scoped(SUBSCRIBER_CONTEXT, sink.contextView())
                 .around(rest -> {
                     // An executor that is full may run a task on the thread that offers it.
@@ -44,7 +48,7 @@ final class SubscribedRun<A> {
                     started = true;
                     return ReactorContexts.callIn(threadLocals, rest);
                 });
-        RunHandle<A> handle = runner.runAsync(contextType, work);
+        RunHandle<A> handle = starter.apply(contextType, work);
         sink.onCancel(() -> {
             cancelled = true;
             handle.cancel(new EffectCancelledException("The subscriber cancelled, or the client went away", null));

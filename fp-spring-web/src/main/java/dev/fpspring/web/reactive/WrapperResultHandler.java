@@ -6,9 +6,12 @@ import dev.fpspring.Internal;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import dev.fpspring.effect.Steps;
+import dev.fpspring.stream.EffectStream;
+import dev.fpspring.twin.Carriers;
 import dev.fpspring.twin.Opener;
 import dev.fpspring.twin.Wrapper;
 import dev.fpspring.web.handler.FailedRequest;
+import dev.fpspring.web.handler.OpenStreams;
 import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +32,9 @@ import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
 import org.springframework.web.server.ServerWebExchange;
+import reactor.core.CoreSubscriber;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.FluxOperator;
 import reactor.core.publisher.Mono;
 
 /** Stands first among WebFlux's result handlers: opens a wrapper, and hands its value to the others. */
@@ -37,11 +43,16 @@ public final class WrapperResultHandler implements HandlerResultHandler, Priorit
 
     private final WrappedHandlers handlers;
     private final EffectRunner runner;
+    private final OpenStreams streams;
     private final Supplier<List<HandlerResultHandler>> others;
     private final LateWrappers lateWrappers = new LateWrappers();
 
     public WrapperResultHandler(
-            WrappedHandlers handlers, EffectRunner runner, ObjectProvider<HandlerResultHandler> all) {
+            WrappedHandlers handlers,
+            EffectRunner runner,
+            OpenStreams streams,
+            ObjectProvider<HandlerResultHandler> all) {
+        this.streams = streams;
         this.handlers = handlers;
         this.runner = runner;
         this.others = SingletonSupplier.of(() -> all.orderedStream().toList());
@@ -83,15 +94,21 @@ public final class WrapperResultHandler implements HandlerResultHandler, Priorit
                                 new HandedOver(
                                         result.getHandler(),
                                         value.orElse(null),
-                                        opener.plainReturnType(returnType, null),
+                                        plainReturnType(opener, returnType, value.orElse(null)),
                                         result.getBindingContext())));
+    }
+
+    private static MethodParameter plainReturnType(Opener opener, MethodParameter declared, @Nullable Object value) {
+        return value != null && Carriers.KNOWN.contentOf(value) instanceof StreamFlux
+                ? opener.streamReturnType(declared, Flux.class, value.getClass())
+                : opener.plainReturnType(declared, null);
     }
 
     /** Only a value that holds an effect leaves the current thread. */
     private Mono<Optional<Object>> open(
             ServerWebExchange exchange, @Nullable Object value, Function<Opener.Runner, @Nullable Object> opening) {
         Wrapper unfinished = Wrapper.unfinishedIn(value);
-        if (unfinished != null && unfinished.isLazy()) {
+        if (unfinished != null && unfinished.isLazy() && unfinished != Wrapper.STREAM) {
             return Monos.serve(
                     runner,
                     exchange,
@@ -149,6 +166,12 @@ public final class WrapperResultHandler implements HandlerResultHandler, Priorit
         }
 
         @Override
+        public Object stream(EffectStream<Object, ?> stream) {
+            return new StreamFlux<>(Fluxes.run(
+                    runner, Object.class, stream, sending -> streams.admit(Monos.localised(exchange, sending))));
+        }
+
+        @Override
         public boolean isLater(Object value) {
             return LateWrappers.isOneLaterValue(value);
         }
@@ -176,6 +199,18 @@ public final class WrapperResultHandler implements HandlerResultHandler, Priorit
     private static final class HandedOver extends HandlerResult {
         HandedOver(Object handler, @Nullable Object value, MethodParameter returnType, BindingContext binding) {
             super(handler, value, returnType, binding);
+        }
+    }
+
+    /** Tells the flux of a stream from one that a handler made itself. */
+    private static final class StreamFlux<A> extends FluxOperator<A, A> {
+        StreamFlux(Flux<A> source) {
+            super(source);
+        }
+
+        @Override
+        public void subscribe(CoreSubscriber<? super A> subscriber) {
+            source.subscribe(subscriber);
         }
     }
 }

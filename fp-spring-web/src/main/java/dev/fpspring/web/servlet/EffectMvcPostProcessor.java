@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.Internal;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.web.handler.OpenStreams;
 import dev.fpspring.web.handler.PipelineExtension;
 import dev.fpspring.web.handler.WrappedHandlers;
 import java.util.ArrayList;
@@ -15,7 +16,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
@@ -40,11 +43,17 @@ public final class EffectMvcPostProcessor implements BeanPostProcessor, Pipeline
     private final Supplier<WrappedHandlers> handlers;
     private final Supplier<EffectRunner> runner;
     private final Supplier<ProblemExceptionResolver> problems;
+    private final StreamSender streams;
 
     public EffectMvcPostProcessor(BeanFactory beans) {
         this.handlers = SingletonSupplier.of(() -> beans.getBean(WrappedHandlers.class));
         this.runner = SingletonSupplier.of(() -> beans.getBean(EffectRunner.class));
         this.problems = SingletonSupplier.of(() -> beans.getBean(ProblemExceptionResolver.class));
+        this.streams = new StreamSender(
+                runner,
+                SingletonSupplier.of(() -> beans.getBean(OpenStreams.class)),
+                SingletonSupplier.of(() -> beans.getBeanProvider(ContentNegotiationManager.class)
+                        .getIfUnique(ContentNegotiationManager::new)));
     }
 
     @Override
@@ -69,7 +78,8 @@ public final class EffectMvcPostProcessor implements BeanPostProcessor, Pipeline
     @CanIgnoreReturnValue
     private boolean extend(Object bean) {
         if (bean instanceof RequestMappingHandlerAdapter adapter) {
-            adapter.setReturnValueHandlers(withWrappers(requireNonNull(adapter.getReturnValueHandlers())));
+            adapter.setReturnValueHandlers(
+                    withWrappers(requireNonNull(adapter.getReturnValueHandlers()), adapter.getMessageConverters()));
             adapter.setArgumentResolvers(withContexts(requireNonNull(adapter.getArgumentResolvers())));
             adapter.setInitBinderArgumentResolvers(
                     withContexts(requireNonNull(adapter.getInitBinderArgumentResolvers())));
@@ -103,17 +113,19 @@ public final class EffectMvcPostProcessor implements BeanPostProcessor, Pipeline
         HandlerMethodReturnValueHandlerComposite returnValues = resolver.getReturnValueHandlers();
         HandlerMethodArgumentResolverComposite arguments = resolver.getArgumentResolvers();
         if (returnValues != null && arguments != null) {
-            resolver.setReturnValueHandlers(withWrappers(returnValues.getHandlers()));
+            resolver.setReturnValueHandlers(withWrappers(returnValues.getHandlers(), resolver.getMessageConverters()));
             resolver.setArgumentResolvers(withContexts(arguments.getResolvers()));
         }
     }
 
-    private List<HandlerMethodReturnValueHandler> withWrappers(List<HandlerMethodReturnValueHandler> all) {
+    private List<HandlerMethodReturnValueHandler> withWrappers(
+            List<HandlerMethodReturnValueHandler> all, List<HttpMessageConverter<?>> converters) {
         List<HandlerMethodReturnValueHandler> others = all.stream()
                 .filter(handler ->
                         !(handler instanceof WrapperReturnValueHandler || handler instanceof UndeclaredBodyHandler))
                 .toList();
-        WrapperReturnValueHandler wrappers = new WrapperReturnValueHandler(others, handlers, runner);
+        WrapperReturnValueHandler wrappers =
+                new WrapperReturnValueHandler(others, handlers, runner, streams, converters);
         installed.add(wrappers);
         List<HandlerMethodReturnValueHandler> around = new ArrayList<>(others);
         around.add(0, wrappers);

@@ -6,13 +6,18 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The dispatcher asks it first about each handler and each failure. It takes neither, and only notes the request. */
+/** The dispatcher asks it first about each handler and each failure. It notes the request. It also keeps
+ * exception handlers and the error page from adding to the body of an aborted stream. */
 @Internal
 public final class FirstRequestDetector implements HandlerAdapter, HandlerExceptionResolver, PriorityOrdered {
+    private static final String ABORTED = StreamResponse.Aborted.class.getName();
+
     private final FirstRequest first;
 
     public FirstRequestDetector(FirstRequest first) {
@@ -27,18 +32,23 @@ public final class FirstRequestDetector implements HandlerAdapter, HandlerExcept
     @Override
     public boolean supports(Object handler) {
         first.reach();
-        return false;
+        RequestAttributes request = RequestContextHolder.getRequestAttributes();
+        return request != null && request.getAttribute(ABORTED, RequestAttributes.SCOPE_REQUEST) != null;
     }
 
     @Override
-    public ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        throw new IllegalStateException("It supports no handler");
+    public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        return null;
     }
 
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         first.reach();
+        if (failure instanceof StreamResponse.Aborted aborted) {
+            request.setAttribute(ABORTED, true);
+            throw aborted;
+        }
         return null;
     }
 }

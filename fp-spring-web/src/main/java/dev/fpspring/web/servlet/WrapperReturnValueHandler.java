@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.stream.EffectStream;
 import dev.fpspring.twin.Opener;
 import dev.fpspring.twin.Wrapper;
 import dev.fpspring.web.handler.FailedRequest;
@@ -21,6 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -35,12 +37,18 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
     private final HandlerMethodReturnValueHandler others;
     private final Supplier<WrappedHandlers> handlers;
     private final Supplier<EffectRunner> runner;
+    private final StreamSender streams;
+    private final List<HttpMessageConverter<?>> converters;
     private volatile boolean retired;
 
     WrapperReturnValueHandler(
             List<HandlerMethodReturnValueHandler> others,
             Supplier<WrappedHandlers> handlers,
-            Supplier<EffectRunner> runner) {
+            Supplier<EffectRunner> runner,
+            StreamSender streams,
+            List<HttpMessageConverter<?>> converters) {
+        this.streams = streams;
+        this.converters = converters;
         this.others = new HandlerMethodReturnValueHandlerComposite().addHandlers(others);
         this.handlers = handlers;
         this.runner = runner;
@@ -57,7 +65,8 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
     @Override
     public boolean supportsReturnType(MethodParameter returnType) {
         return !retired
-                && (Wrapper.of(returnType.getParameterType()) != null
+                && (returnType.getParameterType() == StreamSender.Sent.class
+                        || Wrapper.of(returnType.getParameterType()) != null
                         || handlers.get().declaredOpener(returnType) != null);
     }
 
@@ -68,6 +77,10 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             ModelAndViewContainer container,
             NativeWebRequest request)
             throws Exception {
+        if (returned == StreamSender.SENT) {
+            container.setRequestHandled(true);
+            return;
+        }
         Opener opener = handlers.get().declaredOpener(returnType);
         boolean resumed = opener != null && isResumed(returnType, request);
         if (opener != null && resumed) {
@@ -94,6 +107,15 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
             container.setRequestHandled(true);
             return;
         }
+        if (value != null && Wrapper.in(value) == Wrapper.STREAM) {
+            streams.send(
+                    value,
+                    ElementEncoder.of(converters, opener.elementType(), requireNonNull(returnType.getMethod())),
+                    returnType,
+                    container,
+                    request);
+            return;
+        }
         MethodParameter plain = opener.plainReturnType(returnType, value == null ? null : value.getClass());
         others.handleReturnValue(value, plain, container, request);
     }
@@ -101,6 +123,11 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
     @Override
     public @Nullable Object run(Effect<Object, ?> effect) {
         return runner.get().run(effect).getOrThrow();
+    }
+
+    @Override
+    public Object stream(EffectStream<Object, ?> stream) {
+        return stream;
     }
 
     /** For the value of a future, Spring reports the same method with another generic type. */

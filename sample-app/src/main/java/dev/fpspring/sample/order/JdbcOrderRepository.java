@@ -2,9 +2,12 @@ package dev.fpspring.sample.order;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.data.Unit;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
@@ -13,6 +16,9 @@ import org.springframework.stereotype.Repository;
 
 @Repository
 class JdbcOrderRepository implements OrderRepository {
+
+    /** Without one, PostgreSQL's driver reads all rows before it gives the first. */
+    private static final int FETCH_SIZE = 1000;
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -60,6 +66,27 @@ class JdbcOrderRepository implements OrderRepository {
         writeLines(
                 "update order_lines set sku = ?, quantity = ?, unit_price = ? where order_id = ? and line_index = ?",
                 order);
+    }
+
+    @Override
+    public void forEach(Consumer<Order> action) {
+        jdbc.sql(
+                        "select id, email, sku, quantity, unit_price from orders join order_lines on order_id = id order by id, line_index")
+                .withFetchSize(FETCH_SIZE)
+                .query((ResultSet rows) -> {
+                    for (boolean more = rows.next(); more; ) {
+                        long id = rows.getLong("id");
+                        String email = rows.getString("email");
+                        List<OrderLine> lines = new ArrayList<>();
+                        do {
+                            lines.add(new OrderLine(
+                                    rows.getString("sku"), rows.getInt("quantity"), rows.getBigDecimal("unit_price")));
+                            more = rows.next();
+                        } while (more && rows.getLong("id") == id);
+                        action.accept(new Order(id, email, List.copyOf(lines)));
+                    }
+                    return Unit.INSTANCE;
+                });
     }
 
     private void writeLines(String sql, Order order) {

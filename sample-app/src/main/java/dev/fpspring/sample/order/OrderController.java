@@ -6,9 +6,11 @@ import dev.fpspring.effect.EffectTimeoutException;
 import dev.fpspring.sample.order.OrderFailure.UnknownOrder;
 import dev.fpspring.sample.product.StockFailure;
 import dev.fpspring.sample.product.StockFailure.TooLittleStock;
+import dev.fpspring.stream.EffectStream;
 import dev.fpspring.web.openapi.FailsWith;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
@@ -39,6 +41,11 @@ class OrderController {
         UriComponentsBuilder location = base.path("/orders/{id}");
         return orders.place(request)
                 .map(order -> ResponseEntity.created(location.build(order.id())).body(order));
+    }
+
+    @GetMapping(produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
+    EffectStream<HasOrders, Order> exportOrders() {
+        return orders.all();
     }
 
     @GetMapping("/{id}")

@@ -2,6 +2,7 @@ package dev.fpspring.sample.order;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 interface OrderRepository {
 
@@ -15,4 +16,7 @@ interface OrderRepository {
     void lock(long id);
 
     void updateLines(Order order);
+
+    /** Hands over every order, by id. It holds one in memory at a time, if it is called in a transaction. */
+    void forEach(Consumer<Order> action);
 }

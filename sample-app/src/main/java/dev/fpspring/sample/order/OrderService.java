@@ -3,6 +3,7 @@ package dev.fpspring.sample.order;
 import dev.fpspring.boot.transaction.Transactions;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.Schedule;
+import dev.fpspring.stream.EffectStream;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.dao.ConcurrencyFailureException;
@@ -32,6 +33,15 @@ class OrderService {
 
     Effect<HasOrders, Order> find(long id) {
         return Ordering.find(id).timeout(timeout).logEntryExit("findOrder");
+    }
+
+    /** It has no time limit, because the client sets the pace. */
+    EffectStream<HasOrders, Order> all() {
+        return EffectStream.emitting(
+                        HasOrders.class,
+                        Order.class,
+                        (shop, sink) -> shop.orders().forEach(sink::emit))
+                .within(export -> transactions.readOnly(export).logEntryExit("exportOrders"));
     }
 
     Effect<Shop, Order> change(long id, LineChange change) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** Orders in memory. */
 final class OrderBook implements OrderRepository {
@@ -31,5 +32,10 @@ final class OrderBook implements OrderRepository {
     @Override
     public void updateLines(Order order) {
         orders.put(order.id(), order);
+    }
+
+    @Override
+    public void forEach(Consumer<Order> action) {
+        orders.values().forEach(action);
     }
 }

@@ -155,4 +155,9 @@ class PlainController extends PlainBase<Item> {
     Item handle(NoSuchElementException error) {
         throw new UnsupportedOperationException();
     }
+
+    @GetMapping("/stream")
+    List<Item> stream() {
+        return List.of();
+    }
 }

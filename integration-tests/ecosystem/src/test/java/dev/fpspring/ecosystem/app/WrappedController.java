@@ -14,6 +14,7 @@ import dev.fpspring.ecosystem.app.Model.Shop;
 import dev.fpspring.ecosystem.app.Model.Sku;
 import dev.fpspring.ecosystem.app.Model.Till;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.stream.EffectStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -163,5 +164,10 @@ class WrappedController extends WrappedBase<Item> {
     @ResponseStatus(HttpStatus.GONE)
     Result<Item> handle(NoSuchElementException error) {
         throw new UnsupportedOperationException();
+    }
+
+    @GetMapping("/stream")
+    EffectStream<Object, Item> stream() {
+        return EffectStream.of();
     }
 }

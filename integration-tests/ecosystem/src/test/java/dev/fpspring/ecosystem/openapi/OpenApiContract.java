@@ -29,7 +29,7 @@ abstract class OpenApiContract {
                 .filter(path -> path.startsWith("/wrapped/"))
                 .toList();
 
-        assertThat(wrapped).hasSize(25).allSatisfy(path -> {
+        assertThat(wrapped).hasSize(26).allSatisfy(path -> {
             JsonNode operation = paths.get(path).iterator().next();
             JsonNode twin =
                     paths.get(path.replace("/wrapped/", "/plain/")).iterator().next();

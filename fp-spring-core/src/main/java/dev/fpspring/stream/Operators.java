@@ -1,0 +1,124 @@
+package dev.fpspring.stream;
+
+import dev.fpspring.data.Unit;
+import dev.fpspring.effect.Effect;
+import dev.fpspring.function.CheckedBiFunction;
+import dev.fpspring.function.CheckedFunction;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The producers that keep state, or that must tell their consumer's end from their own. */
+final class Operators {
+    private Operators() {}
+
+    static <A extends @Nullable Object> Producer<A> take(Producer<A> source, long count) {
+        return (steps, down) -> {
+            long[] left = {count};
+            if (count > 0) {
+                source.produce(steps, down.<A>fedBy(element -> down.accept(element) && --left[0] > 0));
+            }
+        };
+    }
+
+    static <A extends @Nullable Object> Producer<A> drop(Producer<A> source, long count) {
+        return (steps, down) -> {
+            long[] left = {count};
+            source.produce(steps, down.<A>fedBy(element -> left[0]-- > 0 || down.accept(element)));
+        };
+    }
+
+    static <A extends @Nullable Object, B extends @Nullable Object> Producer<B> scan(
+            Producer<A> source, B zero, CheckedBiFunction<? super B, ? super A, ? extends B> f) {
+        return (steps, down) -> {
+            Folding<A, B> folding = new Folding<>(zero, f);
+            source.produce(steps, down.<A>fedBy(element -> folding.accept(element) && down.accept(folding.value)));
+        };
+    }
+
+    static <A extends @Nullable Object> Producer<List<A>> batch(Producer<A> source, int size) {
+        return (steps, down) -> {
+            Batches<A> batches = new Batches<>(size, down);
+            source.produce(steps, batches);
+            batches.handOverTheRest();
+        };
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    static <A extends @Nullable Object, B extends @Nullable Object> Producer<B> flatMap(
+            Producer<A> source, CheckedFunction<? super A, Producer<B>> f) {
+        return (steps, down) -> {
+            Object context = steps.context();
+            Watched<B> watched = new Watched<>(down);
+            Downstream<B> inner = watched.withoutFlush();
+            source.produce(steps, watched.<A>fedBy(element -> {
+                Producer<B> next = f.apply(element);
+                if (steps.context() == context) {
+                    next.produce(steps, inner);
+                } else {
+                    Producer.bind(steps, context, consuming(next, inner));
+                }
+                return !watched.isOver();
+            }));
+        };
+    }
+
+    static <A extends @Nullable Object, E extends Exception> Producer<A> recover(
+            Producer<A> source, Class<E> type, CheckedFunction<? super E, Producer<A>> f) {
+        return (steps, down) -> {
+            Watched<A> watched = new Watched<>(down);
+            try {
+                source.produce(steps, watched);
+            } catch (Exception error) {
+                if (watched.isOver() || steps.isCancelled() || !type.isInstance(error)) {
+                    throw error;
+                }
+                f.apply(type.cast(error)).produce(steps, down);
+            }
+        };
+    }
+
+    /** {@code around} is given the way to consume a producer, and makes the effect to run. */
+    static <A extends @Nullable Object> Producer<A> around(
+            CheckedFunction<Function<Producer<A>, Effect<Object, Unit>>, Effect<?, ?>> around) {
+        return (steps, down) -> {
+            Watched<A> watched = new Watched<>(down);
+            Producer.bind(
+                    steps,
+                    steps.context(),
+                    around.apply(source -> consuming(
+                            (inner, same) -> {
+                                watched.forgetFailure();
+                                if (!watched.isOver()) {
+                                    source.produce(inner, watched);
+                                }
+                                watched.flush();
+                            },
+                            watched)));
+            watched.throwIfFailed();
+        };
+    }
+
+    static <A extends @Nullable Object> Effect<Object, Unit> consuming(Producer<A> source, Downstream<A> down) {
+        return Effect.gen(Object.class, steps -> {
+            source.produce(steps, down);
+            return Unit.INSTANCE;
+        });
+    }
+
+    static final class Folding<A extends @Nullable Object, B extends @Nullable Object> implements Downstream<A> {
+        private final CheckedBiFunction<? super B, ? super A, ? extends B> f;
+        B value;
+
+        Folding(B zero, CheckedBiFunction<? super B, ? super A, ? extends B> f) {
+            this.value = zero;
+            this.f = f;
+        }
+
+        @Override
+        public boolean accept(A element) throws Exception {
+            value = f.apply(value, element);
+            return true;
+        }
+    }
+}

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** One run of the producer of {@link EffectStream#emitting}. */
 final class Emitter<A extends @Nullable Object> implements Sink<A> {
     private final Thread thread = Thread.currentThread();
+    private final Steps<Object> steps;
     private final Watched<A> down;
     private boolean ended;
 
     Emitter(Steps<Object> steps, Downstream<A> down) {
+        this.steps = steps;
         this.down = new Watched<>(element -> {
             steps.throwIfCancelled();
             return down.accept(element);
@@ -41,6 +43,10 @@ final class Emitter<A extends @Nullable Object> implements Sink<A> {
             ended = true;
         }
         down.throwIfFailed();
+        if (!down.isOver()) {
+            // A producer that swallowed its interrupt has given a part, which must not pass for the whole.
+            steps.throwIfCancelled();
+        }
     }
 
     private static boolean isStop(Exception error) {

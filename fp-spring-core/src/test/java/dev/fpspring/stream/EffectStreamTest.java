@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -228,6 +229,20 @@ class EffectStreamTest {
                         .run(Unit.INSTANCE)::getOrThrow)
                 .isInstanceOf(EffectTimeoutException.class);
         assertThat(events).containsExactly("closed");
+    }
+
+    @Test
+    void aProducerThatSwallowsItsInterruptHasNotFinished() {
+        EffectStream<Object, Integer> quiet = EffectStream.emitting(Object.class, (context, sink) -> {
+            try {
+                new CountDownLatch(1).await();
+            } catch (InterruptedException swallowed) {
+                events.add("gave up");
+            }
+        });
+
+        assertThatThrownBy(quiet.toList().timeout(Duration.ofMillis(50)).run(Unit.INSTANCE)::getOrThrow)
+                .isInstanceOf(EffectTimeoutException.class);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.fpspring.boot.aop;
 import dev.fpspring.Internal;
 import dev.fpspring.effect.CurrentRun;
 import dev.fpspring.effect.Run;
-import jakarta.servlet.Registration;
 import org.jspecify.annotations.Nullable;
 
 /** Holds cancellation back from a commit until the advice around it has ended, so that the caller hears what happened. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Stops its execution with {@link Statement#cancel()} when the region that runs it is cancelled, and starts none there. */
 final class CancellableStatement extends JdbcProxy<Statement> {
-    /** A statement that is about to end is left to: cancelling costs a connection, and may cost the transaction. */
+    /** A statement that is about to end is left alone: cancelling costs a connection, and may cost the transaction. */
     private static final long FIRST_PAUSE_MILLIS = 10;
 
     /** A driver ignores a cancel that comes before it has sent the statement, so one is not enough. */
@@ -94,7 +94,7 @@ final class CancellableStatement extends JdbcProxy<Statement> {
         }
     }
 
-    /** A cursor goes on with its statement in {@code next}.  */
+    /** A cursor goes on with its statement in {@code next}. */
     private final class Rows extends JdbcProxy<ResultSet> {
         private final Object statementProxy;
         private int lateRows;

@@ -80,7 +80,8 @@ class ProblemTest {
         List<ILoggingEvent> logged = warningsOf("/fail/logged");
 
         assertThat(logged).singleElement().satisfies(event -> {
-            assertThat(event.getFormattedMessage()).isEqualTo("GET /fail/logged failed with 500");
+            assertThat(event.getFormattedMessage())
+                    .isEqualTo("GET /fail/logged failed with 500 in dev.fpspring.webtests.Failing.fail");
             assertThat(event.getThrowableProxy().getMessage()).isEqualTo(Failures.SECRET);
             assertThat(event.getThrowableProxy().getStackTraceElementProxyArray())
                     .isNotEmpty();

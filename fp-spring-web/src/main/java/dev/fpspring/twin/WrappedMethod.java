@@ -165,8 +165,8 @@ public final class WrappedMethod {
     public EagerOpener eagerOpener(Function<Object, Exception> leftFailure) {
         if (!isDeclared()) {
             return returned -> {
-                if (Wrapper.unfinishedIn(returned) == Wrapper.EFFECT
-                        || Wrapper.unfinishedIn(returned) == Wrapper.STREAM) {
+                Wrapper unfinished = Wrapper.unfinishedIn(returned);
+                if (unfinished == Wrapper.EFFECT || unfinished == Wrapper.STREAM) {
                     throw new IllegalStateException(name() + " gave an effect that its return type does not show, so it"
                             + " would run after its advice, or never. Declare the method to return Effect.");
                 }

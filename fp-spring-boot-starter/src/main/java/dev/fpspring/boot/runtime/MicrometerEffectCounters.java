@@ -18,6 +18,7 @@ public final class MicrometerEffectCounters implements EffectCounters {
     private final MeterRegistry registry;
     private final Map<Outcome, Map<String, Counter>> taps = new EnumMap<>(Outcome.class);
     private final Map<String, Counter> retries = new ConcurrentHashMap<>();
+    private final Map<String, Counter> confinements = new ConcurrentHashMap<>();
 
     public MicrometerEffectCounters(MeterRegistry registry) {
         this.registry = registry;
@@ -29,6 +30,7 @@ public final class MicrometerEffectCounters implements EffectCounters {
             if (removed instanceof Counter) {
                 taps.values().forEach(Map::clear);
                 retries.clear();
+                confinements.clear();
             }
         });
     }
@@ -50,23 +52,28 @@ public final class MicrometerEffectCounters implements EffectCounters {
 
     @Override
     public void retry(String name) {
-        Counter counter = retries.get(name);
-        if (counter == null) {
-            counter = Counter.builder("fp.retry")
-                    .description("Retries of effects")
-                    .tag("name", name)
-                    .register(registry);
-            retries.put(name, counter);
-        }
-        counter.increment();
+        increment(retries, "fp.retry", "Retries of effects", "name", name);
     }
 
     @Override
     public void confined(String reason) {
-        Counter.builder("fp.confined")
-                .description("Parallel operators that ran their branches on the caller's thread alone")
-                .tag("reason", reason)
-                .register(registry)
-                .increment();
+        increment(
+                confinements,
+                "fp.confined",
+                "Parallel operators that ran their branches on the caller's thread alone",
+                "reason",
+                reason);
+    }
+
+    private void increment(Map<String, Counter> known, String meter, String description, String tag, String value) {
+        Counter counter = known.get(value);
+        if (counter == null) {
+            counter = Counter.builder(meter)
+                    .description(description)
+                    .tag(tag, value)
+                    .register(registry);
+            known.put(value, counter);
+        }
+        counter.increment();
     }
 }

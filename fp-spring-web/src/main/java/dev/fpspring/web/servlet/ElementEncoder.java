@@ -23,18 +23,22 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /** Turns one element into bytes with the application's converters. A whole element or none of it reaches the client. */
-record ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType elementType, Map<String, Object> hints) {
+record ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType listType, Map<String, Object> hints) {
     private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
     static ElementEncoder of(List<HttpMessageConverter<?>> converters, ResolvableType elementType, Method handler) {
         return new ElementEncoder(
                 converters,
-                elementType,
+                ResolvableType.forClassWithGenerics(List.class, elementType),
                 MergedAnnotations.from(handler, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
                         .get(JSON_VIEW)
                         .getValue("value", Class[].class)
                         .<Map<String, Object>>map(views -> Map.of(JSON_VIEW, views[0]))
                         .orElse(Map.of()));
+    }
+
+    Class<?> elementClass() {
+        return listType.getGeneric().toClass();
     }
 
     byte[] encode(StreamFormat.Choice choice, Object element) throws IOException {
@@ -44,8 +48,7 @@ record ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType e
                 element.toString()
                         .getBytes(Objects.requireNonNullElse(choice.type().getCharset(), StandardCharsets.UTF_8));
             case LINES -> line(json(element, ResolvableType.forInstance(element)));
-            case ARRAY ->
-                withoutBrackets(json(List.of(element), ResolvableType.forClassWithGenerics(List.class, elementType)));
+            case ARRAY -> withoutBrackets(json(List.of(element), listType));
         };
     }
 

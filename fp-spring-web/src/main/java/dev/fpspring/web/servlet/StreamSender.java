@@ -82,7 +82,7 @@ record StreamSender(
         return StreamFormat.choose(
                 preset != null ? List.of(preset) : negotiation.get().resolveMediaTypes(request),
                 preset != null ? List.of(preset) : producible,
-                encoder.elementType().toClass());
+                encoder.elementClass());
     }
 
     private void sendHere(Effect<Object, Unit> sending, StreamResponse response) throws Exception {

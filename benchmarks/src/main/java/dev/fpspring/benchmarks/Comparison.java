@@ -2,6 +2,7 @@ package dev.fpspring.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -20,71 +22,82 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks that JMH's arguments pick, or all, and prints each beside ours. */
+/**
+ * Runs the benchmarks that JMH's arguments pick, or all, and prints each beside ours. A shared machine is slower for
+ * seconds at a time, so the libraries take turns, a fork each. A fork counts with its fastest iteration, and a row is the
+ * median of its forks.
+ */
 public final class Comparison {
-
     private static final String OURS = "fp-spring";
 
     private Comparison() {}
 
     public static void main(String[] arguments) throws Exception {
         CommandLineOptions given = new CommandLineOptions(arguments);
-        Options options = new OptionsBuilder()
+        Options round = new OptionsBuilder()
                 .parent(given)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(given.getForkCount().orElse(2))
-                .warmupIterations(given.getWarmupIterations().orElse(3))
+                .forks(1)
+                .warmupIterations(given.getWarmupIterations().orElse(2))
                 .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-                .measurementIterations(given.getMeasurementIterations().orElse(4))
-                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(500)))
+                .measurementIterations(given.getMeasurementIterations().orElse(5))
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(200)))
                 .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Xss16m", "-Dcats.effect.tracing.mode=none")
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();
-        print(new Runner(options).run().stream().map(Row::of).toList());
+        List<Fork> forks = new ArrayList<>();
+        for (int i = 0; i < given.getForkCount().orElse(3); i++) {
+            new Runner(round).run().forEach(result -> forks.add(Fork.of(result)));
+        }
+        System.out.printf(
+                "%n| Work | Library | ns | Range of the forks | Bytes | Time relative to fp-spring |%n|---|---|--:|--:|--:|--:|%n");
+        forks.stream()
+                .collect(Collectors.groupingBy(Fork::work, TreeMap::new, Collectors.toList()))
+                .forEach(Comparison::print);
     }
 
-    private static void print(List<Row> rows) {
-        System.out.printf(
-                "%n| Work | Library | ns | Error | Bytes | Time relative to fp-spring |%n|---|---|--:|--:|--:|--:|%n");
-        Map<String, List<Row>> byWork = rows.stream()
-                .sorted(Comparator.comparing(row -> !row.library().equals(OURS)))
-                .collect(Collectors.groupingBy(Row::work, TreeMap::new, Collectors.toList()));
-        for (List<Row> group : byWork.values()) {
-            Row ours = group.get(0);
-            for (Row row : group) {
-                String ratio = ours.library().equals(OURS)
-                        ? String.format(Locale.ROOT, "%.2f", row.nanos() / ours.nanos())
-                        : "";
-                System.out.printf(
-                        Locale.ROOT,
-                        "| %s | %s | %,.1f | %,.1f | %,.0f | %s |%n",
-                        row.work(),
-                        row.library(),
-                        row.nanos(),
-                        row.error(),
-                        row.bytes(),
-                        ratio);
-            }
-        }
+    private static void print(String work, List<Fork> forks) {
+        Comparator<String> oursFirst = Comparator.comparing(library -> !library.equals(OURS));
+        Map<String, List<Fork>> byLibrary = forks.stream()
+                .collect(Collectors.groupingBy(
+                        Fork::library,
+                        () -> new TreeMap<>(oursFirst.thenComparing(Comparator.naturalOrder())),
+                        Collectors.toList()));
+        List<Fork> ours = byLibrary.get(OURS);
+        byLibrary.forEach((library, own) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %,.1f | %,.1f to %,.1f | %,.0f | %s |%n",
+                work,
+                library,
+                median(own, Fork::nanos),
+                own.stream().mapToDouble(Fork::nanos).min().orElseThrow(),
+                own.stream().mapToDouble(Fork::nanos).max().orElseThrow(),
+                median(own, Fork::bytes),
+                ours == null
+                        ? ""
+                        : String.format(Locale.ROOT, "%.2f", median(own, Fork::nanos) / median(ours, Fork::nanos))));
+    }
+
+    private static double median(List<Fork> forks, ToDoubleFunction<Fork> figure) {
+        double[] sorted = forks.stream().mapToDouble(figure).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** The library is the parameter of that name, or what follows an underscore in the method's name, or ours. */
-    private record Row(String work, String library, double nanos, double error, double bytes) {
-
-        static Row of(RunResult result) {
+    private record Fork(String work, String library, double nanos, double bytes) {
+        static Fork of(RunResult result) {
             BenchmarkParams params = result.getParams();
             String[] name = params.getBenchmark().replaceAll(".*\\.", "").split("_", 2);
-            String sizes = params.getParamsKeys().stream()
+            String variant = params.getParamsKeys().stream()
                     .filter(key -> !key.equals("library"))
                     .map(key -> " " + params.getParam(key))
                     .collect(Collectors.joining());
-            return new Row(
-                    name[0] + sizes,
+            return new Fork(
+                    name[0] + variant,
                     name.length == 2 ? name[1] : Objects.requireNonNullElse(params.getParam("library"), OURS),
-                    result.getPrimaryResult().getScore(),
-                    result.getPrimaryResult().getScoreError(),
+                    result.getPrimaryResult().getStatistics().getMin(),
                     requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                             .getScore());
         }

@@ -24,6 +24,7 @@ public class StreamBenchmark {
     public void check() {
         Programs.expect(pipeline(), pipeline_reactor());
         Programs.expect(effects(), effects_reactor());
+        Programs.expect(pipeline(), pipeline_plain());
     }
 
     @Benchmark
@@ -62,5 +63,16 @@ public class StreamBenchmark {
                 .filter(n -> n % 2 == 0)
                 .reduce(0L, (sum, n) -> sum + n)
                 .block());
+    }
+
+    @Benchmark
+    public long pipeline_plain() {
+        long sum = 0;
+        for (int n : ITEMS) {
+            if ((n + 1) % 2 == 0) {
+                sum += n + 1;
+            }
+        }
+        return sum;
     }
 }

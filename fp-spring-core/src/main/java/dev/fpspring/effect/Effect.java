@@ -70,20 +70,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /** Calls {@code work} on each run. */
     public static <C, A extends @Nullable Object> Effect<C, A> attempt(Callable<? extends A> work) {
-        Place.noted(requireNonNull(work, "work"));
-        return new Step<>() {
-            @Override
-            @Nullable
-            Object origin() {
-                return work;
-            }
-
-            @Override
-            @Nullable
-            Object perform(Fiber fiber) throws Exception {
-                return work.call();
-            }
-        };
+        return new Attempt<C, A>(work);
     }
 
     /** {@link #attempt} for work that returns nothing. */

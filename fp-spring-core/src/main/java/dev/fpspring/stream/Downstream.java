@@ -13,20 +13,4 @@ interface Downstream<A extends @Nullable Object> {
     default Downstream<A> withoutFlush() {
         return element -> accept(element);
     }
-
-    /** One that takes elements as {@code accept} does, and passes a flush on to this one. */
-    default <B extends @Nullable Object> Downstream<B> fedBy(Downstream<B> accept) {
-        Downstream<A> next = this;
-        return new Downstream<>() {
-            @Override
-            public boolean accept(B element) throws Exception {
-                return accept.accept(element);
-            }
-
-            @Override
-            public void flush() throws Exception {
-                next.flush();
-            }
-        };
-    }
 }

@@ -109,15 +109,13 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     public final <C2 extends C, B extends @Nullable Object> EffectStream<C2, B> map(
             CheckedFunction<? super A, ? extends B> f) {
         requireNonNull(f, "f");
-        return new Produced<C2, B>(
-                (steps, down) -> producer.produce(steps, down.<A>fedBy(element -> down.accept(f.apply(element)))));
+        return new Produced<C2, B>(Operators.<A, B>map(producer, f));
     }
 
     /** Leaves out the elements that {@code predicate} refuses. */
     public final <C2 extends C> EffectStream<C2, A> filter(CheckedPredicate<? super A> predicate) {
         requireNonNull(predicate, "predicate");
-        return new Produced<C2, A>((steps, down) ->
-                producer.produce(steps, down.<A>fedBy(element -> !predicate.test(element) || down.accept(element))));
+        return new Produced<C2, A>(Operators.<A>filter(producer, predicate));
     }
 
     /** All the elements of each element's stream, one stream after another. */
@@ -131,11 +129,7 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     public final <C2 extends C, B extends @Nullable Object> EffectStream<C2, B> mapEffect(
             CheckedFunction<? super A, ? extends Effect<? super C2, ? extends B>> f) {
         requireNonNull(f, "f");
-        return new Produced<C2, B>((steps, down) -> {
-            Object context = steps.context();
-            producer.produce(
-                    steps, down.<A>fedBy(element -> down.accept(Producer.<B>bind(steps, context, f.apply(element)))));
-        });
+        return new Produced<C2, B>(Operators.<A, B>mapEffect(producer, f));
     }
 
     /**
@@ -167,8 +161,7 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     /** Stops the producer at the first element that {@code predicate} refuses, which is left out. */
     public final <C2 extends C> EffectStream<C2, A> takeWhile(CheckedPredicate<? super A> predicate) {
         requireNonNull(predicate, "predicate");
-        return new Produced<C2, A>((steps, down) ->
-                producer.produce(steps, down.<A>fedBy(element -> predicate.test(element) && down.accept(element))));
+        return new Produced<C2, A>(Operators.<A>takeWhile(producer, predicate));
     }
 
     public final <C2 extends C> EffectStream<C2, A> drop(long count) {

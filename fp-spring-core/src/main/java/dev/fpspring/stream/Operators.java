@@ -4,35 +4,93 @@ import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.function.CheckedBiFunction;
 import dev.fpspring.function.CheckedFunction;
+import dev.fpspring.function.CheckedPredicate;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The producers that keep state, or that must tell their consumer's end from their own. */
+/** The producers that are made of another. */
 final class Operators {
     private Operators() {}
 
+    static <A extends @Nullable Object, B extends @Nullable Object> Producer<B> map(
+            Producer<A> source, CheckedFunction<? super A, ? extends B> f) {
+        return (steps, down) -> source.produce(steps, new Stage<A>(down) {
+            @Override
+            public boolean accept(A element) throws Exception {
+                return down.accept(f.apply(element));
+            }
+        });
+    }
+
+    static <A extends @Nullable Object, B extends @Nullable Object> Producer<B> mapEffect(
+            Producer<A> source, CheckedFunction<? super A, ? extends Effect<?, ? extends B>> f) {
+        return (steps, down) -> {
+            Object context = steps.context();
+            source.produce(steps, new Stage<A>(down) {
+                @Override
+                public boolean accept(A element) throws Exception {
+                    return down.accept(Producer.<B>bind(steps, context, f.apply(element)));
+                }
+            });
+        };
+    }
+
+    static <A extends @Nullable Object> Producer<A> filter(Producer<A> source, CheckedPredicate<? super A> predicate) {
+        return (steps, down) -> source.produce(steps, new Stage<A>(down) {
+            @Override
+            public boolean accept(A element) throws Exception {
+                return !predicate.test(element) || down.accept(element);
+            }
+        });
+    }
+
+    static <A extends @Nullable Object> Producer<A> takeWhile(
+            Producer<A> source, CheckedPredicate<? super A> predicate) {
+        return (steps, down) -> source.produce(steps, new Stage<A>(down) {
+            @Override
+            public boolean accept(A element) throws Exception {
+                return predicate.test(element) && down.accept(element);
+            }
+        });
+    }
+
     static <A extends @Nullable Object> Producer<A> take(Producer<A> source, long count) {
         return (steps, down) -> {
-            long[] left = {count};
             if (count > 0) {
-                source.produce(steps, down.<A>fedBy(element -> down.accept(element) && --left[0] > 0));
+                source.produce(steps, new Stage<A>(down) {
+                    private long left = count;
+
+                    @Override
+                    public boolean accept(A element) throws Exception {
+                        return down.accept(element) && --left > 0;
+                    }
+                });
             }
         };
     }
 
     static <A extends @Nullable Object> Producer<A> drop(Producer<A> source, long count) {
-        return (steps, down) -> {
-            long[] left = {count};
-            source.produce(steps, down.<A>fedBy(element -> left[0]-- > 0 || down.accept(element)));
-        };
+        return (steps, down) -> source.produce(steps, new Stage<A>(down) {
+            private long left = count;
+
+            @Override
+            public boolean accept(A element) throws Exception {
+                return left-- > 0 || down.accept(element);
+            }
+        });
     }
 
     static <A extends @Nullable Object, B extends @Nullable Object> Producer<B> scan(
             Producer<A> source, B zero, CheckedBiFunction<? super B, ? super A, ? extends B> f) {
         return (steps, down) -> {
             Folding<A, B> folding = new Folding<>(zero, f);
-            source.produce(steps, down.<A>fedBy(element -> folding.accept(element) && down.accept(folding.value)));
+            source.produce(steps, new Stage<A>(down) {
+                @Override
+                public boolean accept(A element) throws Exception {
+                    return folding.accept(element) && down.accept(folding.value);
+                }
+            });
         };
     }
 
@@ -51,15 +109,18 @@ final class Operators {
             Object context = steps.context();
             Watched<B> watched = new Watched<>(down);
             Downstream<B> inner = watched.withoutFlush();
-            source.produce(steps, watched.<A>fedBy(element -> {
-                Producer<B> next = f.apply(element);
-                if (steps.context() == context) {
-                    next.produce(steps, inner);
-                } else {
-                    Producer.bind(steps, context, consuming(next, inner));
+            source.produce(steps, new Stage<A>(watched) {
+                @Override
+                public boolean accept(A element) throws Exception {
+                    Producer<B> next = f.apply(element);
+                    if (steps.context() == context) {
+                        next.produce(steps, inner);
+                    } else {
+                        Producer.bind(steps, context, consuming(next, inner));
+                    }
+                    return !watched.isOver();
                 }
-                return !watched.isOver();
-            }));
+            });
         };
     }
 

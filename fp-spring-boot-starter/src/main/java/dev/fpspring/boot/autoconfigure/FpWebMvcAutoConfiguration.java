@@ -6,6 +6,7 @@ import dev.fpspring.web.handler.FirstRequest;
 import dev.fpspring.web.handler.HandlerContexts;
 import dev.fpspring.web.handler.PipelineExtension;
 import dev.fpspring.web.handler.WrappedHandlers;
+import dev.fpspring.web.servlet.AbortedStreams;
 import dev.fpspring.web.servlet.EffectMvcPostProcessor;
 import dev.fpspring.web.servlet.EffectRoutes;
 import dev.fpspring.web.servlet.FirstRequestDetector;
@@ -46,6 +47,12 @@ public final class FpWebMvcAutoConfiguration {
     @ConditionalOnMissingBean
     FirstRequestDetector fpFirstRequestDetector(ObjectProvider<PipelineExtension> extensions) {
         return new FirstRequestDetector(new FirstRequest(extensions));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    AbortedStreams fpAbortedStreams() {
+        return new AbortedStreams();
     }
 
     @Bean

@@ -34,15 +34,6 @@ final class AnnotationCheck {
                     + "|.*[.$](Nullable|Non[Nn]ull\\w*|NotNull|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|Contract|Generated|Beta"
                     + "|Experimental|Incubating|VisibleForTesting|Suppress\\w*Warnings)");
 
-    /** The handlers, and the advice, which {@code OutcomeAnnotations} judges. No other caller consumes a stream. */
-    private static final Set<String> TAKE_STREAMS = Set.of(
-            "Web handlers",
-            "Transactions",
-            "Caching",
-            "Method security",
-            "Retries and limits",
-            "Timers and observations");
-
     private final Set<String> ignored;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
@@ -68,8 +59,7 @@ final class AnnotationCheck {
                 known.add(written);
             } else if (feature != null
                     && feature.verdict() == Census.Verdict.FOLLOWED
-                    && method.type().hasStream()
-                    && !TAKE_STREAMS.contains(feature.name())) {
+                    && method.type().hasStream()) {
                 throw method.refusal(
                         "@" + annotation.getType().getSimpleName() + " would never consume the stream",
                         "Return its toList(), fold or forEach.");
@@ -100,7 +90,7 @@ final class AnnotationCheck {
         // On a bean method, an annotation speaks of the bean.
         return !annotations.isPresent(Bean.class)
                 && switch (verdict) {
-                    case FOLLOWED, HARMLESS, REFUSED_ELSEWHERE -> false;
+                    case FOLLOWED, FOLLOWED_WITH_STREAMS, HARMLESS, REFUSED_ELSEWHERE -> false;
                     case REFUSED -> true;
                     case REFUSED_IF_LAZY -> isLazy(method);
                     case REFUSED_UNLESS_REPLY ->

@@ -59,8 +59,10 @@ public final class Census {
 
     /** What is done about a wrapper. */
     public enum Verdict {
-        /** An adapter opens it. */
+        /** An adapter opens it, but would never consume a stream. */
         FOLLOWED,
+        /** A handler or advice. {@code OutcomeAnnotations} judges which advice can follow a stream. */
+        FOLLOWED_WITH_STREAMS,
         /** Nothing calls the method because of the annotation, or the wrapper is meant as data. */
         HARMLESS,
         REFUSED,

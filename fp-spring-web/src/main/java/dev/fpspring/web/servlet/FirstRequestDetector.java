@@ -6,17 +6,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The dispatcher asks it first about each handler and each failure. It notes the request. It also keeps
- * exception handlers and the error page from adding to the body of an aborted stream. */
+/** The dispatcher asks it first about each handler and each failure. It only notes the request. */
 @Internal
 public final class FirstRequestDetector implements HandlerAdapter, HandlerExceptionResolver, PriorityOrdered {
-    private static final String ABORTED = StreamResponse.Aborted.class.getName();
 
     private final FirstRequest first;
 
@@ -32,8 +28,7 @@ public final class FirstRequestDetector implements HandlerAdapter, HandlerExcept
     @Override
     public boolean supports(Object handler) {
         first.reach();
-        RequestAttributes request = RequestContextHolder.getRequestAttributes();
-        return request != null && request.getAttribute(ABORTED, RequestAttributes.SCOPE_REQUEST) != null;
+        return false;
     }
 
     @Override
@@ -45,10 +40,7 @@ public final class FirstRequestDetector implements HandlerAdapter, HandlerExcept
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         first.reach();
-        if (failure instanceof StreamResponse.Aborted aborted) {
-            request.setAttribute(ABORTED, true);
-            throw aborted;
-        }
+
         return null;
     }
 }

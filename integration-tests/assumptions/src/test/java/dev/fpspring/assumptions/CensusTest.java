@@ -129,7 +129,7 @@ class CensusTest {
 
     private static String row(Census.Feature feature) {
         String verdict = switch (feature.verdict()) {
-            case FOLLOWED -> "followed";
+            case FOLLOWED, FOLLOWED_WITH_STREAMS -> "followed";
             case HARMLESS -> "left alone";
             case REFUSED, REFUSED_ELSEWHERE, REFUSED_ON_SETTER -> "refused";
             case REFUSED_IF_LAZY -> "refused if lazy, else data";

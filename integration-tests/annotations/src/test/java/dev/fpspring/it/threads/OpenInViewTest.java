@@ -2,14 +2,17 @@ package dev.fpspring.it.threads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import com.zaxxer.hikari.HikariDataSource;
 import dev.fpspring.boot.transaction.Transactions;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.function.CheckedBiFunction;
+import dev.fpspring.stream.EffectStream;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
@@ -35,6 +38,12 @@ class OpenInViewTest extends Served {
 
     @Autowired
     MeterRegistry meters;
+
+    @Autowired
+    Letters letters;
+
+    @Autowired
+    HikariDataSource pool;
 
     private final Effect<Object, Unit> filter =
             Effect.perform(() -> entities.unwrap(Session.class).enableFilter("north"));
@@ -132,6 +141,34 @@ class OpenInViewTest extends Served {
 
         assertThat(inRequest(filter.then(onWorker(tenants).allowForking())).getOrThrow())
                 .isEqualTo("north+south");
+    }
+
+    @Test
+    void aStreamStaysWithTheSessionAndItsFilter() {
+        assertThat(requestStream(() -> {
+                    Thread handler = Thread.currentThread();
+                    entities.unwrap(Session.class).enableFilter("north");
+                    return allLetters()
+                            .map(letter ->
+                                    letter.tenant + " " + Thread.currentThread().equals(handler));
+                }))
+                .isEqualTo("north true");
+    }
+
+    @Test
+    void aRepositorysStreamHoldsItsConnectionJustWhileItIsRead() {
+        await().until(() -> pool.getHikariPoolMXBean().getActiveConnections() == 0);
+        EffectStream<Object, String> read = allLetters()
+                .map(letter -> letter.tenant + " " + pool.getHikariPoolMXBean().getActiveConnections());
+
+        assertThat(runner.run(read.toList()).getOrThrow()).containsExactly("north 1", "south 1");
+        assertThat(runner.run(read.take(1).toList()).getOrThrow()).containsExactly("north 1");
+        assertThat(pool.getHikariPoolMXBean().getActiveConnections()).isZero();
+    }
+
+    private EffectStream<Object, Letter> allLetters() {
+        return EffectStream.<Object, Letter>fromStream(Effect.attempt(letters::streamAllByOrderById))
+                .within(transactions::readOnly);
     }
 
     private static Effect<Object, String> onWorker(Effect<Object, String> branch) {

@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.fpspring.data.Result;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.stream.EffectStream;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -58,7 +59,16 @@ abstract class Served {
     @CanIgnoreReturnValue
     String request(String language, Supplier<Object> work) {
         handler.work = work;
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/"))
+        return get("/", language);
+    }
+
+    String requestStream(Supplier<EffectStream<Object, String>> stream) {
+        handler.stream = stream;
+        return get("/stream", "fr");
+    }
+
+    private String get(String path, String language) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .header("Accept-Language", language)
                 .build();
         return Result.attempt(() -> CLIENT.send(request, HttpResponse.BodyHandlers.ofString())
@@ -69,10 +79,16 @@ abstract class Served {
     @RestController
     static class Handler {
         volatile Supplier<Object> work;
+        volatile Supplier<EffectStream<Object, String>> stream;
 
         @GetMapping("/")
         Object handle() {
             return work.get();
+        }
+
+        @GetMapping("/stream")
+        EffectStream<Object, String> stream() {
+            return stream.get();
         }
     }
 

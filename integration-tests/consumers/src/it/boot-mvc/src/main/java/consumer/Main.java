@@ -5,6 +5,7 @@ import dev.fpspring.data.DomainException;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.json.JsonCodecs;
 import dev.fpspring.optics.Optics;
+import dev.fpspring.stream.EffectStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -14,6 +15,8 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -60,6 +63,11 @@ public class Main {
                 .logEntryExit("order");
     }
 
+    @GetMapping("/stock")
+    EffectStream<Object, Stock> history() {
+        return EffectStream.of(new Stock(3), new Stock(1));
+    }
+
     public static void main(String[] arguments) throws Exception {
         expect(arguments[0], SpringBootVersion.getVersion());
         try (var application = SpringApplication.run(Main.class, "--server.address=127.0.0.1", "--server.port=0")) {
@@ -69,6 +77,14 @@ public class Main {
             expect("{\"left\":1}", post(orders, "2", 200));
             expect(true, post(orders, "4", 422).contains("\"detail\":\"too few\""));
             expect(true, post(orders, "true", 400).contains("\"pointer\":\"/quantity\""));
+
+            expect(false, ClassUtils.isPresent("reactor.core.publisher.Flux", null));
+            HttpRequest stock = HttpRequest.newBuilder(orders.resolve("/stock")).build();
+            expect(
+                    "[{\"left\":3},{\"left\":1}]",
+                    HttpClient.newHttpClient()
+                            .send(stock, HttpResponse.BodyHandlers.ofString())
+                            .body());
         }
     }
 

@@ -36,6 +36,7 @@
     <!-- The last version that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <resilience4j.version>2.4.0</resilience4j.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.options>
     <nullaway.options>-XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=${nullaway.generics}</nullaway.options>
     <!-- javac 17 hides the type annotations of class files, which NullAway needs to check type arguments. -->

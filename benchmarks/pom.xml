@@ -59,7 +59,7 @@
     <dependency>
       <groupId>io.github.resilience4j</groupId>
       <artifactId>resilience4j-retry</artifactId>
-      <version>2.4.0</version>
+      <version>${resilience4j.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.fpspring</groupId>

@@ -13,7 +13,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
 
     private static final List<String> ORDER = Stream.of(
-                    "", ".function", ".observation", ".data", ".effect", ".stream", ".di", ".optics", ".codec", ".json")
+                    "",
+                    ".function",
+                    ".observation",
+                    ".data",
+                    ".effect",
+                    ".stream",
+                    ".resilience",
+                    ".di",
+                    ".optics",
+                    ".codec",
+                    ".json")
             .map(name -> "dev.fpspring" + name)
             .toList();
     private static final JavaClasses CLASSES = new ClassFileImporter()

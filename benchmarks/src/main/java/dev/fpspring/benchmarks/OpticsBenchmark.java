@@ -29,6 +29,13 @@ public class OpticsBenchmark {
             .andThen(OpticsBenchmarkAddressOptics.street())
             .andThen(OpticsBenchmarkStreetOptics.name());
 
+    private static final Lens<Employee, String> OF_PATH = OpticsBenchmarkEmployeeOptics.path()
+            .company()
+            .address()
+            .street()
+            .name()
+            .optic();
+
     Employee employee = new Employee("name", new Company("company", new Address("city", new Street("old", 1))));
     String name = "new";
 
@@ -64,5 +71,29 @@ public class OpticsBenchmark {
                         new Address(
                                 address.city(),
                                 new Street(name, address.street().number()))));
+    }
+
+    @Benchmark
+    public Object lenses_ofPath() {
+        return OF_PATH.set(employee, name);
+    }
+
+    @Benchmark
+    public Object composedEachTime() {
+        return OpticsBenchmarkEmployeeOptics.path()
+                .company()
+                .address()
+                .street()
+                .name()
+                .set(employee, name);
+    }
+
+    @Benchmark
+    public Object composedEachTime_andThen() {
+        return OpticsBenchmarkEmployeeOptics.company()
+                .andThen(OpticsBenchmarkCompanyOptics.address())
+                .andThen(OpticsBenchmarkAddressOptics.street())
+                .andThen(OpticsBenchmarkStreetOptics.name())
+                .set(employee, name);
     }
 }

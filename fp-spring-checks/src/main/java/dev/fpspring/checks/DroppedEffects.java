@@ -19,7 +19,7 @@ final class DroppedEffects extends TreePathScanner<@Nullable Void, @Nullable Voi
     private static final String DROPPED =
             "This effect is dropped, so it never runs. Return it, chain it with flatMap, tap or defer, or bind it in gen.";
     private static final String DISCARDED =
-            "The effect that this function gives is thrown away, so it never runs. Use tap for peek, defer for perform, and Effect.traverse for forEach.";
+            "The effect that this function gives is thrown away, so it never runs. Use tap for peek, defer for perform, and Effect.forEach for a collection's forEach.";
     private static final String UNREAD =
             "The Result of this run is dropped, and a failure with it. Read it, or call getOrThrow().";
     private static final String NESTED =

@@ -39,7 +39,8 @@ record NestedEffects(Expressions expressions) {
             "recoverWith",
             "orElse");
     private static final Set<String> REPLACE_THE_VALUE = Set.of("then", "as");
-    private static final Set<String> IGNORE_THEIR_ARGUMENTS_VALUE = Set.of("tap", "tapFailure", "ensuring");
+    private static final Set<String> IGNORE_THEIR_ARGUMENTS_VALUE =
+            Set.of("tap", "tapFailure", "ensuring", "when", "forEach");
 
     /** @param holder a call whose function gave an effect as a plain value */
     boolean isDropped(TreePath holder) {

@@ -2,6 +2,7 @@ package dev.fpspring.codec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fpspring.Internal;
 import dev.fpspring.data.DomainException;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
@@ -37,21 +38,31 @@ public final class Codec<I, A> {
     private final Function<? super A, ? extends I> encoder;
     private final Supplier<Validation<A>> absent;
 
+    /** Asked for late, because that of a recursive type refers to itself. */
+    private final Supplier<Shape> shape;
+
     private Codec(
             String name,
             Function<I, Validation<A>> decoder,
             Function<? super A, ? extends I> encoder,
-            Supplier<Validation<A>> absent) {
+            Supplier<Validation<A>> absent,
+            Supplier<Shape> shape) {
         this.name = requireNonNull(name, "name");
         this.decoder = decoder;
         this.encoder = requireNonNull(encoder, "encode");
         this.absent = absent;
+        this.shape = shape;
     }
 
     /** A codec from two functions. Keep the rejected input out of the violations: clients see them. */
     public static <I, A> Codec<I, A> of(
             String name, Function<? super I, Validation<A>> decode, Function<? super A, ? extends I> encode) {
-        return new Codec<>(name, widened(requireNonNull(decode, "decode")), encode, () -> Validation.invalid(REQUIRED));
+        return new Codec<>(
+                name,
+                widened(requireNonNull(decode, "decode")),
+                encode,
+                () -> Validation.invalid(REQUIRED),
+                Shape.Unknown::new);
     }
 
     /** Accepts what {@code prism} matches, and has its name. Anything else is a violation. */
@@ -67,12 +78,14 @@ public final class Codec<I, A> {
     public static <I, A> Codec<I, A> constant(I input, A value) {
         Validation<A> match = Validation.valid(requireNonNull(value, "value"));
         Validation<A> miss = Validation.invalid(Violation.of("constant", "must be " + input));
-        return of(input.toString(), actual -> Objects.deepEquals(input, actual) ? match : miss, actual -> {
-            if (!Objects.deepEquals(value, actual)) {
-                throw new IllegalArgumentException("The constant codec for " + input + " encodes only " + value);
-            }
-            return input;
-        });
+        return Codec.<I, A>of(input.toString(), actual -> Objects.deepEquals(input, actual) ? match : miss, actual -> {
+                    if (!Objects.deepEquals(value, actual)) {
+                        throw new IllegalArgumentException(
+                                "The constant codec for " + input + " encodes only " + value);
+                    }
+                    return input;
+                })
+                .withShape(Shapes.constant(input));
     }
 
     /** Asks for the codec at its first use, so that the codec of a recursive type can refer to itself. */
@@ -90,7 +103,8 @@ public final class Codec<I, A> {
                 name,
                 input -> target.get().decode(input),
                 value -> target.get().encode(value),
-                () -> target.get().decode(null));
+                () -> target.get().decode(null),
+                () -> target.get().shape());
     }
 
     public String name() {
@@ -109,7 +123,17 @@ public final class Codec<I, A> {
 
     /** The same codec under another name. */
     public Codec<I, A> named(String name) {
-        return new Codec<>(name, decoder, encoder, absent);
+        return new Codec<>(name, decoder, encoder, absent, shape);
+    }
+
+    @Internal
+    public Shape shape() {
+        return shape.get();
+    }
+
+    @Internal
+    public Codec<I, A> withShape(Shape known) {
+        return new Codec<>(name, decoder, encoder, absent, () -> known);
     }
 
     /** Decodes with this codec and then with {@code next}, and stops at a failure. Encodes the other way round. */
@@ -123,7 +147,8 @@ public final class Codec<I, A> {
                             : Validation.invalid(((Validation.Invalid<A>) first).errors());
                 },
                 value -> encode(next.encode(value)),
-                () -> next.decode(absent.get().toOptional().orElse(null)));
+                () -> next.decode(absent.get().toOptional().orElse(null)),
+                () -> Shapes.piped(shape(), next.shape()));
     }
 
     /** Accepts only the values that pass {@code test}. */
@@ -131,7 +156,8 @@ public final class Codec<I, A> {
         Validation<A> failed = Validation.invalid(Violation.of(code, message));
         UnaryOperator<Validation<A>> check =
                 decoded -> decoded instanceof Validation.Valid<A> valid && !test.test(valid.value()) ? failed : decoded;
-        return new Codec<>(name, input -> check.apply(decoder.apply(input)), encoder, () -> check.apply(absent.get()));
+        return new Codec<>(
+                name, input -> check.apply(decoder.apply(input)), encoder, () -> check.apply(absent.get()), shape);
     }
 
     /** Converts the value with {@code iso}. */
@@ -153,7 +179,8 @@ public final class Codec<I, A> {
                 name,
                 input -> converted(decoder.apply(input), to),
                 value -> encode(from.apply(value)),
-                () -> converted(absent.get(), to));
+                () -> converted(absent.get(), to),
+                () -> Shapes.converted(shape()));
     }
 
     /**
@@ -165,13 +192,14 @@ public final class Codec<I, A> {
                 name + " or " + alternative.name,
                 input -> decodeEither(alternative, input),
                 value -> faithfully(value).orElseGet(() -> alternative.encode(value)),
-                () -> decodeEither(alternative, null));
+                () -> decodeEither(alternative, null),
+                () -> new Shape.AnyOf(this, alternative));
     }
 
     /** Decodes an absent input to {@code value}. An input that is present and wrong is still a violation. */
     public Codec<I, A> withDefault(A value) {
         Validation<A> fallback = Validation.valid(requireNonNull(value, "value"));
-        return new Codec<>(name, decoder, encoder, () -> fallback);
+        return new Codec<>(name, decoder, encoder, () -> fallback, shape);
     }
 
     @Override

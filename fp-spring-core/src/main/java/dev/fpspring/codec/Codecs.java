@@ -25,21 +25,26 @@ public final class Codecs {
     private static final Pattern CANONICAL_UUID =
             Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+    private static final Shape DIGITS = Shapes.text("pattern", "^[+-]?[0-9]+$");
+
     private Codecs() {}
 
     /** Accepts everything as it is: the start of a chain of refinements. */
     public static <A> Codec<A, A> identity(Class<A> type) {
-        return Codec.of(type.getSimpleName(), Validation::valid, value -> value);
+        return Codec.<A, A>of(type.getSimpleName(), Validation::valid, value -> value)
+                .withShape(new Shape.Scalar(Map.of(), true));
     }
 
     /** ASCII digits with an optional sign. Codes: {@code integer}, {@code overflow}. */
     public static Codec<String, Integer> integer() {
-        return NumberText.whole("int", Integer.MIN_VALUE, Integer.MAX_VALUE).map(Long::intValue, Integer::longValue);
+        return NumberText.whole("int", Integer.MIN_VALUE, Integer.MAX_VALUE)
+                .map(Long::intValue, Integer::longValue)
+                .withShape(DIGITS);
     }
 
     /** As {@link #integer()}, for a long. */
     public static Codec<String, Long> longInteger() {
-        return NumberText.whole("long", Long.MIN_VALUE, Long.MAX_VALUE);
+        return NumberText.whole("long", Long.MIN_VALUE, Long.MAX_VALUE).withShape(DIGITS);
     }
 
     /**
@@ -47,7 +52,8 @@ public final class Codecs {
      * decimal}, {@code overflow}.
      */
     public static Codec<String, BigDecimal> decimal() {
-        return Codec.of("decimal", NumberText::decimal, BigDecimal::toString);
+        return Codec.of("decimal", NumberText::decimal, BigDecimal::toString)
+                .withShape(Shapes.text("format", "decimal"));
     }
 
     /** Takes 1, t, T, true, TRUE, True and 0, f, F, false, FALSE, False, and encodes as true or false. Code: {@code boolean}. */
@@ -61,12 +67,13 @@ public final class Codecs {
         return identity(String.class)
                 .refine(CANONICAL_UUID.asMatchPredicate(), "uuid", "must be a UUID")
                 .map(UUID::fromString, UUID::toString)
-                .named("uuid");
+                .named("uuid")
+                .withShape(Shapes.text("format", "uuid"));
     }
 
     /** An absolute or relative URI. Code: {@code uri}. */
     public static Codec<String, URI> uri() {
-        return parsed("uri", "must be a URI", URI::create);
+        return parsed("uri", "uri-reference", "must be a URI", URI::create);
     }
 
     /** The exact name of a constant. Code: {@code enum}. */
@@ -77,22 +84,27 @@ public final class Codecs {
         }
         Validation<E> unknown =
                 Validation.invalid(Violation.of("enum", "must be one of " + String.join(", ", constants.keySet())));
-        return Codec.of(type.getSimpleName(), text -> constants.getOrDefault(text, unknown), Enum::name);
+        return Codec.<String, E>of(type.getSimpleName(), text -> constants.getOrDefault(text, unknown), Enum::name)
+                .withShape(Shapes.text("enum", List.copyOf(constants.keySet())));
     }
 
     /** An ISO date. Code: {@code date}. */
     public static Codec<String, LocalDate> date() {
-        return parsed("date", "must be a date such as 2025-01-31", LocalDate::parse);
+        return parsed("date", "date", "must be a date such as 2025-01-31", LocalDate::parse);
     }
 
     /** An ISO date and time that keeps its offset. Code: {@code date_time}. */
     public static Codec<String, OffsetDateTime> dateTime() {
-        return parsed("date_time", "must be a date and time such as 2025-01-31T09:30:00+01:00", OffsetDateTime::parse);
+        return parsed(
+                "date_time",
+                "date-time",
+                "must be a date and time such as 2025-01-31T09:30:00+01:00",
+                OffsetDateTime::parse);
     }
 
     /** An ISO instant with any offset, encoded in UTC. Code: {@code instant}. */
     public static Codec<String, Instant> instant() {
-        return parsed("instant", "must be an instant such as 2025-01-31T08:30:00Z", Instant::parse);
+        return parsed("instant", "date-time", "must be an instant such as 2025-01-31T08:30:00Z", Instant::parse);
     }
 
     /**
@@ -103,14 +115,16 @@ public final class Codecs {
         Pattern pattern = Pattern.compile(regex);
         return identity(String.class)
                 .refine(text -> matches(pattern, text), "pattern", "must match " + regex)
-                .named("regex");
+                .named("regex")
+                .withShape(Shapes.matching(regex));
     }
 
     /** Text of at least one character, which may be a space. Code: {@code empty}. */
     public static Codec<String, String> nonEmptyString() {
         return identity(String.class)
                 .refine(text -> !text.isEmpty(), "empty", "must not be empty")
-                .named("non-empty string");
+                .named("non-empty string")
+                .withShape(new Shape.Scalar(Map.of("type", "string", "minLength", 1), true));
     }
 
     /** A value from {@code min} to {@code max}, both included. Code: {@code range}. */
@@ -122,7 +136,8 @@ public final class Codecs {
                 .refine(
                         value -> value.compareTo(min) >= 0 && value.compareTo(max) <= 0,
                         "range",
-                        "must be between " + min + " and " + max);
+                        "must be between " + min + " and " + max)
+                .withShape(Shapes.between(min, max));
     }
 
     /**
@@ -136,10 +151,11 @@ public final class Codecs {
 
     /** Decodes every element, and reports each violation under its index. The list is unmodifiable. */
     public static <I, A> Codec<List<I>, List<A>> list(Codec<I, A> element) {
-        return Codec.of(
-                "list of " + element.name(),
-                inputs -> Elements.list(inputs, element),
-                values -> values.stream().map(element::encode).toList());
+        return Codec.<List<I>, List<A>>of(
+                        "list of " + element.name(),
+                        inputs -> Elements.list(inputs, element),
+                        values -> values.stream().map(element::encode).toList())
+                .withShape(new Shape.ListOf(element, false));
     }
 
     /** As {@link #list}, with at least one element. Code: {@code empty}. */
@@ -147,7 +163,8 @@ public final class Codecs {
         return list(element)
                 .refine(values -> !values.isEmpty(), "empty", "must not be empty")
                 .map(NonEmptyList::new, NonEmptyList::toList)
-                .named("non-empty list of " + element.name());
+                .named("non-empty list of " + element.name())
+                .withShape(new Shape.ListOf(element, true));
     }
 
     /**
@@ -155,27 +172,31 @@ public final class Codecs {
      * violation with the code {@code duplicate_key}. The map is unmodifiable and keeps the order.
      */
     public static <I, K, V> Codec<Map<String, I>, Map<K, V>> map(Codec<String, K> key, Codec<I, V> value) {
-        return Codec.of(
-                "map of " + key.name() + " to " + value.name(), inputs -> Elements.map(inputs, key, value), values -> {
-                    Map<String, I> encoded = new LinkedHashMap<>();
-                    values.forEach((k, v) -> encoded.put(key.encode(k), value.encode(v)));
-                    return Collections.unmodifiableMap(encoded);
-                });
+        return Codec.<Map<String, I>, Map<K, V>>of(
+                        "map of " + key.name() + " to " + value.name(),
+                        inputs -> Elements.map(inputs, key, value),
+                        values -> {
+                            Map<String, I> encoded = new LinkedHashMap<>();
+                            values.forEach((k, v) -> encoded.put(key.encode(k), value.encode(v)));
+                            return Collections.unmodifiableMap(encoded);
+                        })
+                .withShape(new Shape.MapOf(value));
     }
 
     /** The parser's exception quotes the input, so it is not kept as the cause. */
-    private static <A> Codec<String, A> parsed(String code, String message, Function<String, A> parse) {
+    private static <A> Codec<String, A> parsed(String code, String format, String message, Function<String, A> parse) {
         Validation<A> malformed = Validation.invalid(Violation.of(code, message));
-        return Codec.of(
-                code,
-                text -> {
-                    try {
-                        return Validation.valid(parse.apply(text));
-                    } catch (IllegalArgumentException | DateTimeException refused) {
-                        return malformed;
-                    }
-                },
-                Object::toString);
+        return Codec.<String, A>of(
+                        code,
+                        text -> {
+                            try {
+                                return Validation.valid(parse.apply(text));
+                            } catch (IllegalArgumentException | DateTimeException refused) {
+                                return malformed;
+                            }
+                        },
+                        Object::toString)
+                .withShape(Shapes.text("format", format));
     }
 
     private static boolean matches(Pattern pattern, String text) {

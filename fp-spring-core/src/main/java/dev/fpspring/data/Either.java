@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +69,19 @@ public sealed interface Either<L, R extends @Nullable Object> {
     static <L, A extends @Nullable Object> Either<L, List<A>> sequence(
             Iterable<? extends Either<? extends L, ? extends A>> eithers) {
         return Either.<L, Either<? extends L, ? extends A>, A>traverse(eithers, either -> either);
+    }
+
+    /** {@link #sequence} for a stream. The stream is still read to its end. */
+    static <L, A extends @Nullable Object>
+            Collector<Either<? extends L, ? extends A>, ?, Either<L, List<A>>> sequencing() {
+        return Collectors.collectingAndThen(
+                Collectors.<Either<? extends L, ? extends A>>toList(), Either::<L, A>sequence);
+    }
+
+    /** The left and the right values of a stream, each in order. */
+    static <L, A extends @Nullable Object>
+            Collector<Either<? extends L, ? extends A>, ?, Pair<List<L>, List<A>>> partitioning() {
+        return Partition.<Either<? extends L, ? extends A>, L, A>collector(Partition::add);
     }
 
     default boolean isLeft() {

@@ -102,7 +102,15 @@ public interface Monoid<A> extends Semigroup<A> {
         });
     }
 
-    /** Combines the values that are present. */
+    /**
+     * Alternatives: it combines two successes, and otherwise keeps the one there is, or the first failure. As in {@link
+     * Result#orElse}, an interrupt is never dropped. With nothing to combine, it is a {@code NoSuchElementException}.
+     */
+    static <A> Monoid<Result<A>> result(Semigroup<A> values) {
+        return new Alternatives<>(values);
+    }
+
+    /** Alternatives: it combines two present values, and otherwise keeps the one there is. */
     static <A> Monoid<Optional<A>> optional(Semigroup<A> values) {
         return of(
                 Optional.empty(),

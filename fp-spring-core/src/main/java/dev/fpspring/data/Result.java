@@ -15,13 +15,17 @@ import dev.fpspring.function.CheckedTriFunction;
 import dev.fpspring.observation.Outcome;
 import dev.fpspring.observation.Telemetry;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
 
@@ -140,6 +144,17 @@ public sealed interface Result<A extends @Nullable Object> {
     /** All the values, or the first failure. */
     static <A extends @Nullable Object> Result<List<A>> sequence(Iterable<? extends Result<? extends A>> results) {
         return Result.<Result<? extends A>, A>traverse(results, result -> result);
+    }
+
+    /** {@link #sequence} for a stream. The stream is still read to its end. */
+    static <A extends @Nullable Object> Collector<Result<? extends A>, ?, Result<List<A>>> sequencing() {
+        return Collectors.collectingAndThen(Collectors.<Result<? extends A>>toList(), Result::<A>sequence);
+    }
+
+    /** The failures and the values of a stream, each in order. */
+    static <A extends @Nullable Object>
+            Collector<Result<? extends A>, ?, Pair<List<Exception>, List<A>>> partitioning() {
+        return Partition.<Result<? extends A>, Exception, A>collector((parts, result) -> parts.add(result.toEither()));
     }
 
     default boolean isSuccess() {
@@ -271,6 +286,20 @@ public sealed interface Result<A extends @Nullable Object> {
             return success(type.cast(failure.error())).flatMap(f);
         }
         return this;
+    }
+
+    /** Like a multi-catch: {@code recover(List.of(A.class, B.class), error -> ...)}. */
+    default <E extends Exception> Result<A> recover(
+            Collection<? extends Class<? extends E>> types, CheckedFunction<? super E, ? extends A> f) {
+        return this.<E>recoverWith(types, error -> Result.<A>success(f.apply(error)));
+    }
+
+    @SuppressWarnings("unchecked") // It is of one of the types.
+    default <E extends Exception> Result<A> recoverWith(
+            Collection<? extends Class<? extends E>> types,
+            CheckedFunction<? super E, ? extends Result<? extends A>> f) {
+        Predicate<Throwable> handled = ExceptionTypes.anyOf(types);
+        return recoverWith(Exception.class, error -> handled.test(error) ? f.apply((E) error) : this);
     }
 
     default Result<A> orElse(Result<? extends A> fallback) {

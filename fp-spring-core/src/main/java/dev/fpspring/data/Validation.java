@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +115,40 @@ public sealed interface Validation<A extends @Nullable Object> {
     static <A extends @Nullable Object> Validation<List<A>> sequence(
             Iterable<? extends Validation<? extends A>> validations) {
         return Validation.<Validation<? extends A>, A>traverse(validations, validation -> validation);
+    }
+
+    /** {@link #sequence} for a stream. */
+    static <A extends @Nullable Object> Collector<Validation<? extends A>, ?, Validation<List<A>>> sequencing() {
+        return Collectors.collectingAndThen(Collectors.<Validation<? extends A>>toList(), Validation::<A>sequence);
+    }
+
+    /** The violations and the valid values of a stream, each in order. */
+    static <A extends @Nullable Object>
+            Collector<Validation<? extends A>, ?, Pair<List<Violation>, List<A>>> partitioning() {
+        return Partition.<Validation<? extends A>, Violation, A>collector((parts, validation) -> {
+            validation.violations().forEach(violation -> parts.add(Either.left(violation)));
+            if (validation.isValid()) {
+                parts.add(Either.<Violation, A>right(validation.getOrThrow()));
+            }
+        });
+    }
+
+    /**
+     * Any number of fields. {@code definition} declares them, and returns the function that makes the value, which is
+     * called only if all are valid. Violations come in the order of the declarations.
+     *
+     * <pre>{@code
+     * Validation.record(fields -> {
+     *     var name = fields.add("name", checkName(form.name()));
+     *     var age = fields.add("age", checkAge(form.age()));
+     *     return values -> new Person(values.get(name), values.get(age));
+     * });
+     * }</pre>
+     */
+    static <R extends @Nullable Object> Validation<R> record(
+            Function<? super ValidatedFields, Function<ValidatedFields.Values, R>> definition) {
+        ValidatedFields fields = new ValidatedFields();
+        return fields.<R>build(definition.apply(fields));
     }
 
     default boolean isValid() {

@@ -28,7 +28,7 @@ final class Branches {
     private final Scope scope;
     private final @Nullable Deadline deadline;
     private final Source source;
-    private final boolean race;
+    private final Goal goal;
     private final @Nullable Object[] values;
     private final AtomicInteger unclaimed = new AtomicInteger(1);
     private final CountDownLatch workersDone = new CountDownLatch(1);
@@ -44,17 +44,18 @@ final class Branches {
     private boolean closed;
     private boolean decided;
     private @Nullable Object decision;
+    private @Nullable Failed firstLoss;
     private boolean workerInterrupted;
     private boolean workerCommitted;
 
-    private Branches(Fiber caller, @Nullable Place place, int count, boolean race, boolean guarded, Source source) {
+    private Branches(Fiber caller, @Nullable Place place, int count, Goal goal, boolean guarded, Source source) {
         this.caller = caller;
         this.place = place;
         this.context = caller.context;
         this.scope = caller.scope;
         this.deadline = caller.regions().deadline();
         this.source = source;
-        this.race = race;
+        this.goal = goal;
         this.values = new Object[count];
         this.work = Propagation.wrap(
                 scope, guarded ? scope.environment().transactions().guard(this::runAsWorker) : this::runAsWorker);
@@ -62,7 +63,7 @@ final class Branches {
 
     /** Ends in the list of all values, or in the first failure. */
     static Object all(Fiber caller, Place place, int count, int concurrency, Source source) {
-        Branches branches = new Branches(caller, place, count, false, false, source);
+        Branches branches = new Branches(caller, place, count, Goal.ALL_VALUES, false, source);
         branches.vacancies = concurrency - 1;
         return branches.start(() -> {
             branches.recruit();
@@ -70,8 +71,8 @@ final class Branches {
         });
     }
 
-    /** Ends in the first outcome. The caller's branch may never end, so the other one must get a thread. */
-    static Object race(Fiber caller, @Nullable Place place, Effect<?, ?> first, Effect<?, ?> second) {
+    /** Ends as {@code goal} says. The caller's branch may never end, so the other one must get a thread. */
+    static Object race(Fiber caller, @Nullable Place place, Goal goal, Effect<?, ?> first, Effect<?, ?> second) {
         Confinement confinement = caller.scope.confinement();
         if (confinement == Confinement.TRANSACTION) {
             throw new IllegalStateException(
@@ -79,7 +80,7 @@ final class Branches {
                             + " Race before the transaction begins or, if neither branch touches the database, add allowForking() to the race.");
         }
         Branches branches =
-                new Branches(caller, place, 2, true, confinement != null, index -> index == 0 ? first : second);
+                new Branches(caller, place, 2, goal, confinement != null, index -> index == 0 ? first : second);
         Runnable spare = caller.scope.environment().workers().decorator().apply(branches::joinAsWorker);
         return branches.start(() -> {
             boolean queued = branches.submit();
@@ -192,6 +193,19 @@ final class Branches {
                         : new EffectCancelledException("The other branch won the race", null));
     }
 
+    /** Only the second failure decides a race for a success. */
+    @SuppressWarnings("ReferenceEquality")
+    private void lose(Failed failed) {
+        Failed first;
+        synchronized (this) {
+            first = firstLoss;
+            firstLoss = failed;
+        }
+        if (first != null) {
+            decide(failed.error() == stop ? first : first.and(failed));
+        }
+    }
+
     private void cancel(Exception cause) {
         List<Region> running;
         synchronized (this) {
@@ -236,6 +250,12 @@ final class Branches {
         return failed.on(caller).through(place);
     }
 
+    enum Goal {
+        ALL_VALUES,
+        FIRST_OUTCOME,
+        FIRST_SUCCESS
+    }
+
     /** Gives the effect of a branch. It is called on the thread that runs the branch. */
     interface Source {
 
@@ -269,12 +289,15 @@ final class Branches {
             if (outcome instanceof Failed failed) {
                 failed.shown(fiber);
             }
-            if (race || outcome instanceof Failed) {
+            if (goal == Goal.FIRST_SUCCESS && outcome instanceof Failed failed && !failed.isFatal()) {
+                lose(failed);
+            } else if (goal != Goal.ALL_VALUES || outcome instanceof Failed) {
                 region.exit();
                 decide(outcome);
                 return null;
+            } else {
+                values[index] = outcome;
             }
-            values[index] = outcome;
             index = claim();
             if (index >= 0) {
                 if (fiber == caller) {

@@ -71,6 +71,14 @@ public final class CurrentRun {
         }
     }
 
+    /** {@link #committed()}, for the end of a real transaction. */
+    public static void transactionCommitted() {
+        committed();
+        for (Regions each = Regions.innermost(); each != null; each = each.outer) {
+            each.transactionCommits++;
+        }
+    }
+
     /** A number that changes with each {@link #committed()} of this run or its branches, as long as it can be cancelled. */
     public static int commits() {
         Regions regions = Regions.innermost();

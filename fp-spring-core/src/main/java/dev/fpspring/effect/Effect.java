@@ -3,6 +3,7 @@ package dev.fpspring.effect;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.data.Either;
+import dev.fpspring.data.ExceptionTypes;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Pair;
 import dev.fpspring.data.Reader;
@@ -19,6 +20,7 @@ import dev.fpspring.function.CheckedRunnable;
 import dev.fpspring.function.CheckedTriFunction;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -154,6 +156,22 @@ public abstract class Effect<C, A extends @Nullable Object> {
     public static <C, C2 extends C, A extends @Nullable Object> Effect<C2, A> gen(
             Class<C> contextType, CheckedFunction<? super Steps<C>, ? extends A> body) {
         return RunningStep.<C, C2, A>of(body);
+    }
+
+    /**
+     * As {@link #gen}, but if it fails or is cancelled, the steps that completed are undone, the latest first. Cancellation
+     * does not reach an undo. One that fails skips no other: it is suppressed on the failure, logged at ERROR and counted.
+     * Nothing is stored, so a saga does not survive its process.
+     */
+    public static <C, C2 extends C, A extends @Nullable Object> Effect<C2, A> saga(
+            Class<C> contextType, CheckedFunction<? super Saga<C>, ? extends A> body) {
+        return RunningSaga.<C, C2, A>saga(body);
+    }
+
+    /** Runs {@code effect} only if {@code condition} holds. */
+    public static <C> Effect<C, Unit> when(boolean condition, Effect<? super C, ?> effect) {
+        Missing.given(effect);
+        return condition ? effect.<C, Unit>as(Unit.INSTANCE) : unit();
     }
 
     public static <C, A extends @Nullable Object> Effect<C, A> fromResult(Result<? extends A> result) {
@@ -297,7 +315,22 @@ public abstract class Effect<C, A extends @Nullable Object> {
         Missing.given(first);
         Missing.given(second);
         Place place = Place.ofCallerOf("race");
-        return Step.of(fiber -> Branches.race(fiber, place, first, second));
+        return Step.of(fiber -> Branches.race(fiber, place, Branches.Goal.FIRST_OUTCOME, first, second));
+    }
+
+    /** As {@link #race}, but a failure waits for the other. If both fail, the later failure is suppressed on the earlier. */
+    public static <C, A extends @Nullable Object> Effect<C, A> raceSuccess(
+            Effect<? super C, ? extends A> first, Effect<? super C, ? extends A> second) {
+        Missing.given(first);
+        Missing.given(second);
+        Place place = Place.ofCallerOf("raceSuccess");
+        return Step.of(fiber -> Branches.race(fiber, place, Branches.Goal.FIRST_SUCCESS, first, second));
+    }
+
+    /** As {@link #traverse(Iterable, CheckedFunction)}, but it keeps no value. */
+    public static <C, A extends @Nullable Object> Effect<C, Unit> forEach(
+            Iterable<? extends A> items, CheckedFunction<? super A, ? extends Effect<? super C, ?>> f) {
+        return new Iterated<C, A>(items, f);
     }
 
     /** Runs the effect of each item in order, and stops at the first failure. It copies {@code items} now. */
@@ -451,22 +484,49 @@ public abstract class Effect<C, A extends @Nullable Object> {
     public final <C2 extends C, E extends Exception> Effect<C2, A> recover(
             Class<E> type, CheckedFunction<? super E, ? extends A> f) {
         requireNonNull(f, "f");
-        return new Recovered<C2, A, E>(this, type, error -> Effect.<C2, A>succeed(f.apply(error)), f);
+        return new Recovered<C2, A, E>(this, type::isInstance, error -> Effect.<C2, A>succeed(f.apply(error)), f);
     }
 
     public final <C2 extends C, E extends Exception> Effect<C2, A> recoverWith(
             Class<E> type, CheckedFunction<? super E, ? extends Effect<? super C2, ? extends A>> f) {
-        return new Recovered<C2, A, E>(this, type, f, f);
+        return new Recovered<C2, A, E>(this, type::isInstance, f, f);
+    }
+
+    /** Like a multi-catch: {@code recover(List.of(A.class, B.class), error -> ...)}. */
+    public final <C2 extends C, E extends Exception> Effect<C2, A> recover(
+            Collection<? extends Class<? extends E>> types, CheckedFunction<? super E, ? extends A> f) {
+        requireNonNull(f, "f");
+        return new Recovered<C2, A, E>(
+                this, ExceptionTypes.anyOf(types), error -> Effect.<C2, A>succeed(f.apply(error)), f);
+    }
+
+    public final <C2 extends C, E extends Exception> Effect<C2, A> recoverWith(
+            Collection<? extends Class<? extends E>> types,
+            CheckedFunction<? super E, ? extends Effect<? super C2, ? extends A>> f) {
+        return new Recovered<C2, A, E>(this, ExceptionTypes.anyOf(types), f, f);
+    }
+
+    /** Makes one value of either outcome. What {@code onSuccess} throws does not go to {@code onFailure}. */
+    public final <C2 extends C, B extends @Nullable Object> Effect<C2, B> fold(
+            CheckedFunction<? super Exception, ? extends B> onFailure,
+            CheckedFunction<? super A, ? extends B> onSuccess) {
+        requireNonNull(onFailure, "onFailure");
+        return new Mapped<C2, Result<A>, B>(
+                this.<C2>result(),
+                result -> result instanceof Result.Failure<A> failure
+                        ? onFailure.apply(failure.error())
+                        : onSuccess.apply(result.getOrThrow()),
+                Place.noted(requireNonNull(onSuccess, "onSuccess")));
     }
 
     /** Runs {@code fallback} after any failure. */
     public final <C2 extends C> Effect<C2, A> orElse(Effect<? super C2, ? extends A> fallback) {
         Missing.given(fallback);
-        return new Recovered<C2, A, Exception>(this, Exception.class, ignored -> fallback, null);
+        return new Recovered<C2, A, Exception>(this, Exception.class::isInstance, ignored -> fallback, null);
     }
 
     public final <C2 extends C> Effect<C2, A> mapFailure(CheckedFunction<? super Exception, ? extends Exception> f) {
-        return new Recovered<C2, A, Exception>(this, Exception.class, error -> fail(f.apply(error)), f);
+        return new Recovered<C2, A, Exception>(this, Exception.class::isInstance, error -> fail(f.apply(error)), f);
     }
 
     /** Runs the effect of {@code f} and keeps the failure. If that effect fails too, its failure is suppressed. */
@@ -474,7 +534,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
             CheckedFunction<? super Exception, ? extends Effect<? super C2, ?>> f) {
         return new Recovered<C2, A, Exception>(
                 this,
-                Exception.class,
+                Exception.class::isInstance,
                 error -> new Resumed<C2, A>(new Chained<C2, Exception, A>(succeed(error), f), new Failed(error)),
                 f);
     }
@@ -584,7 +644,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
     }
 
     /**
-     * Wraps the run in foreign code, such as a lock or a circuit breaker: {@code effect.around(breaker::executeCallable)}.
+     * Wraps the run in foreign code, such as a lock. For resilience4j, use {@code Guarded}, which knows of cancellation.
      * The {@code Callable} runs this effect, and returns its value or throws its failure. Call it any number of times,
      * but only on the decorator's thread.
      */

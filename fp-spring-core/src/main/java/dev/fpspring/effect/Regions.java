@@ -32,6 +32,9 @@ final class Regions {
     /** See {@link CurrentRun#commits()}. Only the fiber's thread touches it. */
     int commits;
 
+    /** Those of the commits on this thread that ended a transaction, and did not merely join one. */
+    int transactionCommits;
+
     Regions(Fiber fiber, int openShields) {
         this.fiber = fiber;
         for (int i = 0; i < openShields; i++) {

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /** The view of its fiber that one step of user code gets. What the step leaves registered ends with it. */
-final class RunningStep<C> implements Steps<C> {
+sealed class RunningStep<C> implements Steps<C> permits RunningSaga {
 
     private final Fiber fiber;
     private @Nullable Deque<Registration> registrations;
     private boolean ended;
     private boolean stopped;
 
-    private RunningStep(Fiber fiber) {
+    RunningStep(Fiber fiber) {
         this.fiber = fiber;
     }
 
@@ -37,7 +37,7 @@ final class RunningStep<C> implements Steps<C> {
         return Step.calling(origin, fiber -> new RunningStep<C>(fiber).perform(body, origin));
     }
 
-    private @Nullable Object perform(CheckedFunction<? super Steps<C>, ?> body, Object origin) throws Exception {
+    final @Nullable Object perform(CheckedFunction<? super Steps<C>, ?> body, Object origin) throws Exception {
         Object value;
         try {
             value = body.apply(this);

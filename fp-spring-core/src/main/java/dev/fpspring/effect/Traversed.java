@@ -77,7 +77,7 @@ final class Traversed<C, A extends @Nullable Object, B extends @Nullable Object>
                 });
     }
 
-    private static @Nullable Object[] snapshot(Iterable<?> items) {
+    static @Nullable Object[] snapshot(Iterable<?> items) {
         if (items instanceof Collection<?> collection) {
             return collection.toArray();
         }

@@ -1,6 +1,7 @@
 package dev.fpspring.json;
 
 import dev.fpspring.codec.Codec;
+import dev.fpspring.codec.Shape;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
@@ -21,35 +22,40 @@ public final class Fields<R> {
 
     private static final Violation NOT_AN_OBJECT = Violation.of("type", "must be an object");
 
+    private final Class<R> type;
     private final String recordName;
     private final List<Field<?>> fields = new ArrayList<>();
     private final List<Function<? super R, ?>> accessors = new ArrayList<>();
+    private final List<Shape.Property> properties = new ArrayList<>();
     private boolean built;
 
-    Fields(String recordName) {
-        this.recordName = recordName;
+    Fields(Class<R> type) {
+        this.type = type;
+        this.recordName = type.getSimpleName();
     }
 
     /** A field that must be there and not null, unless its codec {@linkplain Codec#withDefault has a default}. */
     public <A> Field<A> required(String name, Codec<JsonNode, A> codec, Function<? super R, ? extends A> accessor) {
-        return add(name, new FieldForms.Required<>(earlier -> codec), accessor);
+        return add(
+                new Shape.Property(name, codec, false, false), new FieldForms.Required<>(earlier -> codec), accessor);
     }
 
     /** A field that is empty when it is absent or null. An empty one is not written. */
     public <A> Field<Optional<A>> optional(
             String name, Codec<JsonNode, A> codec, Function<? super R, Optional<A>> accessor) {
-        return add(name, new FieldForms.Optionally<>(codec), accessor);
+        return add(new Shape.Property(name, codec, true, false), new FieldForms.Optionally<>(codec), accessor);
     }
 
     /** As {@link #optional}, for a component that holds null in place of an empty Optional. */
     public <A> Field<@Nullable A> nullable(
             String name, Codec<JsonNode, A> codec, Function<? super R, ? extends @Nullable A> accessor) {
-        return this.<@Nullable A>add(name, new FieldForms.OrNull<>(codec), accessor);
+        return this.<@Nullable A>add(
+                new Shape.Property(name, codec, true, false), new FieldForms.OrNull<>(codec), accessor);
     }
 
     /** A field that tells absent, null and present apart. */
     public <A> Field<Patch<A>> patch(String name, Codec<JsonNode, A> codec, Function<? super R, Patch<A>> accessor) {
-        return add(name, new FieldForms.Patched<>(codec), accessor);
+        return add(new Shape.Property(name, codec, true, true), new FieldForms.Patched<>(codec), accessor);
     }
 
     /**
@@ -58,7 +64,7 @@ public final class Fields<R> {
      */
     public <A> Field<A> dependent(
             String name, Function<FieldValues, Codec<JsonNode, A>> codec, Function<? super R, ? extends A> accessor) {
-        return add(name, new FieldForms.Required<>(codec), accessor);
+        return add(new Shape.Property(name, null, true, false), new FieldForms.Required<>(codec), accessor);
     }
 
     @Override
@@ -69,11 +75,13 @@ public final class Fields<R> {
     Codec<JsonNode, R> build(Function<FieldValues, R> constructor) {
         built = true;
         return Codec.<JsonNode, FieldValues>of(recordName, this::decode, this::encode)
-                .map(constructor, this::valuesOf);
+                .map(constructor, this::valuesOf)
+                .withShape(new Shape.Fields(type, List.copyOf(properties)));
     }
 
     private <A extends @Nullable Object> Field<A> add(
-            String name, Field.Form<A> form, Function<? super R, ? extends A> accessor) {
+            Shape.Property property, Field.Form<A> form, Function<? super R, ? extends A> accessor) {
+        String name = property.name();
         if (built) {
             throw new IllegalStateException("The codec of " + recordName + " is already built. Declare the field '"
                     + name + "' before the function that makes the value, not inside it.");
@@ -85,6 +93,7 @@ public final class Fields<R> {
         Field<A> field = new Field<>(this, fields.size(), name, form);
         fields.add(field);
         accessors.add(accessor);
+        properties.add(property);
         return field;
     }
 

@@ -2,6 +2,7 @@ package dev.fpspring.json;
 
 import dev.fpspring.codec.Codec;
 import dev.fpspring.codec.Codecs;
+import dev.fpspring.codec.Shape;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
@@ -16,7 +17,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.BooleanNode;
 import tools.jackson.databind.node.DecimalNode;
@@ -35,27 +38,36 @@ public final class JsonCodecs {
     private JsonCodecs() {}
 
     public static Codec<JsonNode, String> string() {
-        return typed("string", "must be a string", JsonNode::isString, JsonNode::stringValue, StringNode::valueOf);
+        return typed("string", "must be a string", JsonNode::isString, JsonNode::stringValue, StringNode::valueOf)
+                .withShape(scalar("string"));
     }
 
     public static Codec<JsonNode, Boolean> bool() {
         return typed(
-                "boolean", "must be true or false", JsonNode::isBoolean, JsonNode::booleanValue, BooleanNode::valueOf);
+                        "boolean",
+                        "must be true or false",
+                        JsonNode::isBoolean,
+                        JsonNode::booleanValue,
+                        BooleanNode::valueOf)
+                .withShape(scalar("boolean"));
     }
 
     /** A whole number; 2.0 is one. Codes: {@code precision} for a fraction, {@code overflow}. */
     public static Codec<JsonNode, Integer> integer() {
-        return Codec.of("int", JsonNumbers::toInt, IntNode::valueOf);
+        return Codec.<JsonNode, Integer>of("int", JsonNumbers::toInt, IntNode::valueOf)
+                .withShape(number("integer", "int32"));
     }
 
     /** As {@link #integer()}, for a long. */
     public static Codec<JsonNode, Long> longInteger() {
-        return Codec.of("long", JsonNumbers::toLong, LongNode::valueOf);
+        return Codec.<JsonNode, Long>of("long", JsonNumbers::toLong, LongNode::valueOf)
+                .withShape(number("integer", "int64"));
     }
 
     /** An exact decimal that keeps its scale. Code: {@code overflow}, for a scale further than 1,000 from zero. */
     public static Codec<JsonNode, BigDecimal> decimal() {
-        return Codec.of("decimal", JsonNumbers::toDecimal, DecimalNode::valueOf);
+        return Codec.<JsonNode, BigDecimal>of("decimal", JsonNumbers::toDecimal, DecimalNode::valueOf)
+                .withShape(scalar("number"));
     }
 
     /**
@@ -63,7 +75,8 @@ public final class JsonCodecs {
      * infinity, so encoding one is an {@code IllegalArgumentException}.
      */
     public static Codec<JsonNode, Double> floatingPoint() {
-        return Codec.of("double", JsonNumbers::toDouble, JsonNumbers::fromDouble);
+        return Codec.<JsonNode, Double>of("double", JsonNumbers::toDouble, JsonNumbers::fromDouble)
+                .withShape(number("number", "double"));
     }
 
     /** An array. Each violation is under its index. */
@@ -105,9 +118,23 @@ public final class JsonCodecs {
      */
     public static <R> Codec<JsonNode, R> record(
             Class<R> type, Function<? super Fields<R>, Function<FieldValues, R>> definition) {
-        Fields<R> fields = new Fields<>(type.getSimpleName());
+        Fields<R> fields = new Fields<>(type);
         Function<FieldValues, R> constructor = definition.apply(fields);
         return fields.build(constructor);
+    }
+
+    /**
+     * Binds as {@code mapper} does, with its coercions. Jackson stops at the first value that does not fit, so there is one
+     * violation, or those of a constructor. Codes: {@code typeMismatch}, {@code invalid}, {@code unknown}. A type that
+     * Jackson cannot bind at all is a bug, and propagates.
+     */
+    public static <A> Codec<JsonNode, A> of(ObjectMapper mapper, Class<A> type) {
+        return JacksonBinding.codec(mapper, type);
+    }
+
+    /** {@link #of(ObjectMapper, Class)} for a generic type. */
+    public static <A> Codec<JsonNode, A> of(ObjectMapper mapper, TypeReference<A> type) {
+        return JacksonBinding.codec(mapper, type.getType());
     }
 
     /** Starts the codec of a sealed type, whose objects name their case in the field {@code tagField}. */
@@ -157,7 +184,15 @@ public final class JsonCodecs {
     }
 
     private static <C, A> Codec<JsonNode, A> piped(Codec<JsonNode, C> container, Codec<C, A> content) {
-        return container.pipe(content).named(content.name());
+        return container.pipe(content).named(content.name()).withShape(content.shape());
+    }
+
+    private static Shape scalar(String type) {
+        return new Shape.Scalar(Map.of("type", type), true);
+    }
+
+    private static Shape number(String type, String format) {
+        return new Shape.Scalar(Map.of("type", type, "format", format), true);
     }
 
     private static <A> Codec<JsonNode, A> typed(

@@ -3,6 +3,7 @@ package dev.fpspring.json;
 import static java.util.Objects.requireNonNull;
 
 import dev.fpspring.codec.Codec;
+import dev.fpspring.codec.Shape;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -65,11 +66,15 @@ public final class Union<U> {
             Field<String> tag = fields.required(tagField, tags, value -> value);
             return values -> values.get(tag);
         });
-        return Codec.of(
-                type.getSimpleName(),
-                node -> tagOf.decode(node)
-                        .flatMap(tag -> requireNonNull(byTag.get(tag)).codec().decode(node)),
-                this::encode);
+        Map<String, Codec<?, ?>> codecs = new LinkedHashMap<>();
+        cases.forEach(each -> codecs.put(each.tag(), each.codec()));
+        return Codec.<JsonNode, U>of(
+                        type.getSimpleName(),
+                        node -> tagOf.decode(node)
+                                .flatMap(tag ->
+                                        requireNonNull(byTag.get(tag)).codec().decode(node)),
+                        this::encode)
+                .withShape(new Shape.Cases(tagField, codecs));
     }
 
     private void requireCovered(Class<?> candidate) {

@@ -11,4 +11,7 @@ public interface EffectCounters {
 
     /** One {@code zipPar} or {@code traversePar} that stayed on its thread, for a {@code transaction} or another {@code resource}. */
     default void confined(String reason) {}
+
+    /** One undo of a saga that failed inside the {@code logEntryExit} of this name, or {@code none} outside any. */
+    default void undoFailed(String name) {}
 }

@@ -25,6 +25,7 @@ public final class Telemetry {
 
     private static final EffectObservationConvention DEFAULT_CONVENTION = new DefaultEffectObservationConvention();
     private static final Logger RETRIES = LoggerFactory.getLogger("dev.fpspring.effect.retry");
+    private static final Logger SAGAS = LoggerFactory.getLogger("dev.fpspring.effect.saga");
     private static final Telemetry LOGS_ONLY = builder().build();
     private static final ThreadLocal<@Nullable Telemetry> CURRENT = new ThreadLocal<>();
 
@@ -108,11 +109,28 @@ public final class Telemetry {
     public void retry(@Nullable Operation operation) {
         EffectCounters counters = sinks.counters();
         if (counters != null) {
-            counters.retry(
-                    operation == null
-                            ? KeyValue.NONE_VALUE
-                            : sinks.names().admit(operation.name()).name());
+            counters.retry(nameOf(operation));
         }
+    }
+
+    /** Reports an undo of a saga inside {@code operation} that failed. */
+    @Internal
+    public void undoFailed(@Nullable Operation operation, Throwable error) {
+        String name = nameOf(operation);
+        SAGAS.error(
+                "A step of a saga could not be undone, so its work still stands (operation: {})",
+                LogText.of(name, sinks.maxValueLength()),
+                error);
+        EffectCounters counters = sinks.counters();
+        if (counters != null) {
+            counters.undoFailed(name);
+        }
+    }
+
+    private String nameOf(@Nullable Operation operation) {
+        return operation == null
+                ? KeyValue.NONE_VALUE
+                : sinks.names().admit(operation.name()).name();
     }
 
     /** A retry's failure is its last. This keeps the first ones, which often say more. */

@@ -2,7 +2,10 @@ package dev.fpspring.optics;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +20,23 @@ public sealed class PolyTraversal<S, T, A extends @Nullable Object, B extends @N
     PolyTraversal(Supplier<String> name, BiFunction<S, Function<? super A, ? extends B>, T> modifier) {
         this.name = name;
         this.modifier = modifier;
+    }
+
+    /** {@code modify} must apply the function that it is given to each focus once, in a fixed order. */
+    public static <S, T, A extends @Nullable Object, B extends @Nullable Object> PolyTraversal<S, T, A, B> of(
+            String name, BiFunction<S, Function<? super A, ? extends B>, T> modify) {
+        requireNonNull(name, "name");
+        return new PolyTraversal<S, T, A, B>(() -> name, requireNonNull(modify, "modify"));
+    }
+
+    /** Each value of a map. The new map is unmodifiable, and keeps the order. */
+    public static <K extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
+            PolyTraversal<Map<K, A>, Map<K, B>, A, B> values() {
+        return new PolyTraversal<Map<K, A>, Map<K, B>, A, B>(() -> "[*]", (map, f) -> {
+            Map<K, B> copy = new LinkedHashMap<>();
+            map.forEach((key, value) -> copy.put(key, f.apply(value)));
+            return Collections.unmodifiableMap(copy);
+        });
     }
 
     /** Each element of a list. The new list is unmodifiable. */

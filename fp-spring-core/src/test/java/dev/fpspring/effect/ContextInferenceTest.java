@@ -73,6 +73,10 @@ class ContextInferenceTest {
                 "Effect.zipPar(user(1), mail(\"\"), audit(\"\"), (a, b, c) -> a + b + c).tapSLog(\"x\")",
                 "Effect.race(user(1), mail(\"\")).flatMap(this::audit)",
                 "Effect.traverse(List.of(1L), this::user).flatMap(all -> mail(all.get(0))).tap(this::audit)",
+                "Effect.raceSuccess(user(1), mail(\"\")).fold(e -> \"\", a -> a).flatMap(this::audit)",
+                "Effect.when(true, user(1)).then(Effect.forEach(List.of(\"\"), this::mail)).then(audit(\"\"))",
+                "user(1).tap(this::mail).recoverWith(List.of(java.io.IOException.class, IllegalStateException.class), e -> audit(e.getMessage()))",
+                "Effect.saga(HasUsers.class, saga -> saga.step(user(1), u -> user(2))).flatMap(this::mail).tap(this::audit)",
                 "Effect.bracket(user(1), this::mail, (u, outcome) -> audit(u))",
                 "Effect.using(HasUsers.class, c -> c.user()).flatMap(u -> u.isEmpty() ? Effect.succeed(u) : mail(u)).tap(this::audit)",
                 "Effect.gen(CONTEXT.class, steps -> steps.bind(audit(steps.bind(mail(steps.bind(user(1)))))))"

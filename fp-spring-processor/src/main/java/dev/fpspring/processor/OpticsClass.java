@@ -34,7 +34,7 @@ final class OpticsClass {
 
     OpticsClass(TypeElement source, Elements elements) {
         ClassName sourceName = ClassName.get(source);
-        name = ClassName.get(sourceName.packageName(), String.join("", sourceName.simpleNames()) + "Optics");
+        name = nameFor(source);
         spec = TypeSpec.classBuilder(name)
                 .addOriginatingElement(source)
                 .addJavadoc("The optics of {@link $T}.\n", sourceName)
@@ -56,6 +56,11 @@ final class OpticsClass {
             spec.addAnnotation(ClassName.get(TypeNames.JSPECIFY, "NullMarked"));
         }
         OBJECT_METHODS.forEach(methods::newName);
+    }
+
+    static ClassName nameFor(TypeElement source) {
+        ClassName type = ClassName.get(source);
+        return ClassName.get(type.packageName(), String.join("", type.simpleNames()) + "Optics");
     }
 
     ClassName name() {
@@ -90,6 +95,10 @@ final class OpticsClass {
             getter.addCode("return $L;\n", optic);
         }
         spec.addMethod(getter.build());
+    }
+
+    void add(TypeSpec nested) {
+        spec.addType(nested);
     }
 
     /** A call of {@code of} on a kind of optic, with each argument on its own line. */

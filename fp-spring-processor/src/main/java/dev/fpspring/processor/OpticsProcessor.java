@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,9 @@ public final class OpticsProcessor extends AbstractProcessor {
     /** Types that mention a class which another processor has yet to generate. Elements do not outlive their round. */
     private final Set<String> postponed = new LinkedHashSet<>();
 
+    /** The annotated types of this compilation. */
+    private final Set<String> compiled = new HashSet<>();
+
     /** For the compiler, which finds it as a service. */
     public OpticsProcessor() {}
 
@@ -48,6 +52,7 @@ public final class OpticsProcessor extends AbstractProcessor {
         postponed.clear();
         annotations.forEach(
                 annotation -> types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))));
+        types.forEach(type -> compiled.add(type.getQualifiedName().toString()));
         for (TypeElement type : types) {
             try {
                 generate(type);
@@ -66,14 +71,16 @@ public final class OpticsProcessor extends AbstractProcessor {
 
     private void generate(TypeElement type) {
         OpticsClass target = new OpticsClass(type, processingEnv.getElementUtils());
+        List<PathClasses.Part> parts;
         if (type.getKind() == ElementKind.RECORD) {
-            new RecordOptics(type, target).addAll();
+            parts = new RecordOptics(type, target).addAll();
         } else if (type.getModifiers().contains(Modifier.SEALED) && type.getKind() != ElementKind.ENUM) {
-            new SealedOptics(type, target).addAll();
+            parts = new SealedOptics(type, target, processingEnv.getTypeUtils()).addAll();
         } else {
             throw new Misuse("@Optics needs a record or a sealed type, and " + type.getSimpleName()
                     + " is neither. Make it one, or write its optics with Lens.of and Prism.of.");
         }
+        new PathClasses(type, target, parts, this::hasPaths).addAll();
         try {
             target.toFile().writeTo(processingEnv.getFiler());
         } catch (FilerException taken) {
@@ -82,6 +89,18 @@ public final class OpticsProcessor extends AbstractProcessor {
         } catch (IOException failure) {
             error(type, "@Optics cannot write " + target.name() + ": " + failure);
         }
+    }
+
+    /** A type from a jar may have been compiled without the processor, or with one that made no paths. */
+    private boolean hasPaths(TypeElement type) {
+        return compiled.contains(type.getQualifiedName().toString())
+                || (TypeNames.isAnnotated(type, "Optics")
+                        && processingEnv
+                                        .getElementUtils()
+                                        .getTypeElement(PathKind.LENS
+                                                .classIn(OpticsClass.nameFor(type))
+                                                .canonicalName())
+                                != null);
     }
 
     private void error(Element place, String message) {

@@ -45,7 +45,8 @@ final class RecordOptics {
         this.components = Component.allOf(record);
     }
 
-    void addAll() {
+    /** Gives the parts that a path can go on to. */
+    List<PathClasses.Part> addAll() {
         if (components.isEmpty()) {
             throw new Misuse("@Optics has nothing to generate, because " + record.getSimpleName()
                     + " has no components. Remove the annotation.");
@@ -58,6 +59,12 @@ final class RecordOptics {
             addAffine(component);
             addPolyLens(component);
         }
+        record.getTypeParameters()
+                .forEach(variable -> new VariableTraversal(record, variable, target, components).addIfPossible());
+        return components.stream()
+                .map(component -> new PathClasses.Part(
+                        component.name(), variables, PathKind.LENS, component.type(), component.nullable()))
+                .toList();
     }
 
     private void addLens(Component component) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 
 /** A prism for each direct case of a sealed type. */
 final class SealedOptics {
@@ -30,14 +32,18 @@ final class SealedOptics {
     private final TypeElement sealed;
     private final OpticsClass target;
     private final TypeNames types;
+    private final Types mirrors;
+    private final List<PathClasses.Part> parts = new ArrayList<>();
 
-    SealedOptics(TypeElement sealed, OpticsClass target) {
+    SealedOptics(TypeElement sealed, OpticsClass target, Types mirrors) {
+        this.mirrors = mirrors;
         this.sealed = sealed;
         this.target = target;
         this.types = target.types();
     }
 
-    void addAll() {
+    /** Gives the parts that a path can go on to. */
+    List<PathClasses.Part> addAll() {
         List<TypeElement> cases = sealed.getPermittedSubclasses().stream()
                 .map(SealedOptics::elementOf)
                 .toList();
@@ -52,6 +58,7 @@ final class SealedOptics {
                             ? subtype.getSimpleName().toString()
                             : String.join("", types.of(subtype).simpleNames()));
         }
+        return parts;
     }
 
     private void addPrism(TypeElement subtype, String name) {
@@ -74,8 +81,9 @@ final class SealedOptics {
             }
         }
         TypeName focus = types.of(subtype.asType(), unknown);
+        String method = target.reserve(lowerCamel(name));
         target.add(
-                target.reserve(lowerCamel(name)),
+                method,
                 "Focuses on the case {@code " + name + "}.",
                 variables,
                 ParameterizedTypeName.get(PRISM, types.of(parent), focus),
@@ -88,6 +96,54 @@ final class SealedOptics {
                                 Optional.class,
                                 focus),
                         CodeBlock.of("value -> value")));
+        addPart(method, subtype, (DeclaredType) parent, known);
+    }
+
+    /** A path has any type arguments, so it leaves out a case that exists only for some, such as {@code Count extends Expr<Integer>}. */
+    private void addPart(String method, TypeElement subtype, DeclaredType parent, Set<Element> known) {
+        Map<Element, TypeMirror> outer = new HashMap<>();
+        Map<Element, TypeName> renamed = new HashMap<>();
+        for (int i = 0; i < parent.getTypeArguments().size(); i++) {
+            TypeMirror argument = parent.getTypeArguments().get(i);
+            if (argument.getKind() == TypeKind.TYPEVAR) {
+                outer.put(
+                        mirrors.asElement(argument),
+                        sealed.getTypeParameters().get(i).asType());
+                renamed.put(
+                        mirrors.asElement(argument),
+                        types.of(sealed.getTypeParameters().get(i).asType()));
+            }
+        }
+        boolean sameBounds = outer.entrySet().stream()
+                .allMatch(each ->
+                        bounds(each.getKey(), renamed).equals(bounds(mirrors.asElement(each.getValue()), Map.of())));
+        if (outer.size() != sealed.getTypeParameters().size()
+                || !outer.keySet().equals(known)
+                || !sameBounds
+                || !TypeNames.variablesIn(((DeclaredType) subtype.asType()).getEnclosingType())
+                        .isEmpty()) {
+            return;
+        }
+        TypeMirror[] arguments = subtype.getTypeParameters().stream()
+                .map(parameter -> outer.getOrDefault(parameter, mirrors.getWildcardType(null, null)))
+                .toArray(TypeMirror[]::new);
+        parts.add(new PathClasses.Part(
+                method,
+                subtype.getTypeParameters().stream()
+                        .map(renamed::get)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                PathKind.AFFINE,
+                mirrors.getDeclaredType(subtype, arguments),
+                false));
+    }
+
+    private List<TypeName> bounds(Element variable, Map<Element, TypeName> renamed) {
+        return ((TypeParameterElement) variable)
+                .getBounds().stream()
+                        .map(bound -> types.of(bound, renamed).withoutAnnotations())
+                        .filter(bound -> !bound.equals(ClassName.OBJECT))
+                        .toList();
     }
 
     private static void addWithBounds(TypeMirror type, Set<Element> known) {

@@ -27,7 +27,7 @@ class PackageOrderTest {
             Map.entry("web.reactive", List.of("twin", "web", "web.handler")),
             Map.entry("web.graphql", List.of("twin", "web.reactive")),
             Map.entry("web.client", List.of("twin")),
-            Map.entry("web.openapi", List.of("twin", "web")));
+            Map.entry("web.openapi", List.of("twin", "web.problem", "web", "web.binding")));
 
     @Test
     void aPackageUsesOnlyThoseThatItsDescriptionNames() {

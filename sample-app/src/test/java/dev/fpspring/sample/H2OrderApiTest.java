@@ -27,6 +27,13 @@ class H2OrderApiTest extends OrderApiContract {
                         .at("/components/schemas/NewOrder/properties/lines/type")
                         .asString())
                 .isEqualTo("array");
+        assertThat(description.at("/components/schemas/Item/required"))
+                .map(JsonNode::asString)
+                .containsExactly("quantity", "sku");
+        assertThat(description
+                        .at("/components/schemas/Item/properties/quantity/minimum")
+                        .asInt())
+                .isEqualTo(1);
         assertThat(description.at("/components/schemas/Order/properties").propertyNames())
                 .containsExactly("id", "email", "lines", "total");
     }

@@ -3,6 +3,7 @@ package dev.fpspring.boot.autoconfigure;
 import dev.fpspring.web.Problems;
 import dev.fpspring.web.binding.CodecBinding;
 import dev.fpspring.web.handler.WrappedHandlers;
+import dev.fpspring.web.openapi.CodecBodies;
 import dev.fpspring.web.openapi.ContextParameterHider;
 import dev.fpspring.web.openapi.WrapperModelConverter;
 import dev.fpspring.web.openapi.WrapperOperationCustomizer;
@@ -25,7 +26,13 @@ public final class FpOpenApiAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     WrapperModelConverter fpWrapperModelConverter(ObjectProvider<CodecBinding> binding) {
-        return new WrapperModelConverter(type -> binding.stream().anyMatch(codecs -> codecs.bindsText(type)));
+        return new WrapperModelConverter(binding::getIfAvailable);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    CodecBodies fpCodecBodies(ObjectProvider<CodecBinding> binding) {
+        return new CodecBodies(binding::getIfAvailable);
     }
 
     @Bean

@@ -11,7 +11,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The counters {@code fp.tap}, {@code fp.retry} and {@code fp.confined}. */
+/** The counters {@code fp.tap}, {@code fp.retry}, {@code fp.confined} and {@code fp.undo.failures}. */
 @Internal
 public final class MicrometerEffectCounters implements EffectCounters {
 
@@ -19,6 +19,7 @@ public final class MicrometerEffectCounters implements EffectCounters {
     private final Map<Outcome, Map<String, Counter>> taps = new EnumMap<>(Outcome.class);
     private final Map<String, Counter> retries = new ConcurrentHashMap<>();
     private final Map<String, Counter> confinements = new ConcurrentHashMap<>();
+    private final Map<String, Counter> failedUndos = new ConcurrentHashMap<>();
 
     public MicrometerEffectCounters(MeterRegistry registry) {
         this.registry = registry;
@@ -31,6 +32,7 @@ public final class MicrometerEffectCounters implements EffectCounters {
                 taps.values().forEach(Map::clear);
                 retries.clear();
                 confinements.clear();
+                failedUndos.clear();
             }
         });
     }
@@ -63,6 +65,11 @@ public final class MicrometerEffectCounters implements EffectCounters {
                 "Parallel operators that ran their branches on the caller's thread alone",
                 "reason",
                 reason);
+    }
+
+    @Override
+    public void undoFailed(String name) {
+        increment(failedUndos, "fp.undo.failures", "Steps of sagas that could not be undone", "name", name);
     }
 
     private void increment(Map<String, Counter> known, String meter, String description, String tag, String value) {

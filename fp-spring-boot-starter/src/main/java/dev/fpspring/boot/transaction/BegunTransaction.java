@@ -87,7 +87,7 @@ final class BegunTransaction implements TransactionSynchronization, PriorityOrde
     @Override
     public void afterCommit() {
         ended = true;
-        CurrentRun.committed();
+        CurrentRun.transactionCommitted();
     }
 
     @Override

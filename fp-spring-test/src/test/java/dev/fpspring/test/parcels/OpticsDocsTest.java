@@ -18,13 +18,14 @@ class OpticsDocsTest {
     private final Model model = new Model(List.of(new Entry("007", List.of(box)), new Entry("123", List.of(box, box))));
 
     Model flag(Model model, String sendId, int i, int j) {
-        return ModelOptics.entries()
-                .andThen(Affine.find(entry -> entry.sendId().equals(sendId)))
-                .andThen(EntryOptics.boxes())
-                .andThen(Affine.index(i))
-                .andThen(BoxOptics.entries())
-                .andThen(Affine.index(j))
-                .andThen(BoxEntryOptics.flag())
+        return ModelOptics.path()
+                .entries()
+                .find(entry -> entry.sendId().equals(sendId))
+                .boxes()
+                .at(i)
+                .entries()
+                .at(j)
+                .flag()
                 .set(model, true);
     }
 
@@ -52,6 +53,7 @@ class OpticsDocsTest {
     void namesCompose() {
         var third = ModelOptics.entries().andThen(Affine.index(2)).andThen(EntryOptics.sendId());
         assertThat(third.name()).isEqualTo("Model.entries[2].sendId");
+        assertThat(ModelOptics.path().entries().at(2).sendId().optic().name()).isEqualTo(third.name());
     }
 
     @Test

@@ -3,9 +3,8 @@ package dev.fpspring.web.binding;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
-import dev.fpspring.data.Violation;
+import dev.fpspring.json.JacksonBinding;
 import dev.fpspring.web.Problems;
-import dev.fpspring.web.problem.JacksonErrors;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -29,11 +28,9 @@ import org.springframework.validation.ObjectError;
 import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
-import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** Fills a {@code Validation<T>} whose type has no codec: Jackson binds it, and the application's validator checks it. */
 final class BeanBinder {
@@ -56,17 +53,11 @@ final class BeanBinder {
             @Nullable Validator validator,
             Locale locale) {
         Plan plan = plans.computeIfAbsent(parameter, key -> plan(type, key));
-        Object value;
-        try {
-            value = plan.reader().readValue(tree);
-        } catch (InvalidDefinitionException faultOfTheApplication) {
-            throw faultOfTheApplication;
-        } catch (JacksonException misfit) {
-            return Validation.invalid(JacksonErrors.violationsOf(misfit));
+        Validation<Object> bound = JacksonBinding.read(plan.reader(), tree);
+        if (bound.isInvalid()) {
+            return bound;
         }
-        if (value == null) {
-            return Validation.invalid(Violation.of("required", "is required"));
-        }
+        Object value = bound.getOrThrow();
         BindingResult errors = new MapBindingResult(Map.of(), "body");
         if (validator != null) {
             LocaleContext outer = LocaleContextHolder.getLocaleContext();

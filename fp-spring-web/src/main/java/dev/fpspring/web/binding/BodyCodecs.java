@@ -2,6 +2,8 @@ package dev.fpspring.web.binding;
 
 import dev.fpspring.codec.Codec;
 import dev.fpspring.codec.Codecs;
+import dev.fpspring.codec.Shape;
+import dev.fpspring.data.NonEmptyList;
 import dev.fpspring.data.Validation;
 import dev.fpspring.json.JsonCodecs;
 import java.util.List;
@@ -71,20 +73,23 @@ final class BodyCodecs {
 
     private Codec<JsonNode, Object> map(ResolvableType type, Codec<JsonNode, ?> value) {
         Codec<JsonNode, ? extends Map<?, ?>> map = JsonCodecs.map(keys(type), value);
-        return decoder(map.name(), node -> map.decode(node).map(entries -> Containers.fill(type, entries)));
+        return decoder(map.name(), node -> map.decode(node).map(entries -> Containers.fill(type, entries)))
+                .withShape(map.shape());
     }
 
     private static Codec<JsonNode, Object> sequence(ResolvableType type, Codec<JsonNode, ?> element) {
         Codec<JsonNode, ? extends List<?>> list = JsonCodecs.list(element);
-        return decoder(list.name(), node -> list.decode(node).flatMap(values -> Containers.fill(type, values)));
+        return decoder(list.name(), node -> list.decode(node).flatMap(values -> Containers.fill(type, values)))
+                .withShape(new Shape.ListOf(element, type.toClass() == NonEmptyList.class));
     }
 
     private static Codec<JsonNode, Object> optional(Codec<JsonNode, ?> content) {
         return decoder(
-                content.name(),
-                node -> node.isNull()
-                        ? Validation.valid(Optional.empty())
-                        : content.decode(node).map(Optional::of));
+                        content.name(),
+                        node -> node.isNull()
+                                ? Validation.valid(Optional.empty())
+                                : content.decode(node).map(Optional::of))
+                .withShape(content.shape());
     }
 
     private static Codec<JsonNode, Object> decoder(String name, Function<JsonNode, Validation<Object>> decode) {

@@ -109,21 +109,32 @@ public final class CodecBinding {
 
     /** Whether this parameter of a handler is a body or a part that is decoded here. */
     public boolean binds(MethodParameter parameter) {
+        ResolvableType body = bodyOf(parameter);
+        return body != null && binds(body);
+    }
+
+    /** The codec that decodes this parameter of a handler, if it is a body or a part. */
+    public Optional<Codec<JsonNode, ?>> bodyCodec(MethodParameter parameter) {
+        return Optional.ofNullable(bodyOf(parameter))
+                .flatMap(body -> bodyCodecs.find(body.toClass() == Validation.class ? body.getGeneric() : body));
+    }
+
+    private static @Nullable ResolvableType bodyOf(MethodParameter parameter) {
         ResolvableType type = ResolvableType.forMethodParameter(parameter);
         if (HttpEntity.class.isAssignableFrom(type.toClass())) {
             type = type.as(HttpEntity.class).getGeneric();
         } else if (!parameter.hasParameterAnnotation(RequestBody.class)
                 && !parameter.hasParameterAnnotation(RequestPart.class)) {
-            return false;
+            return null;
         }
         boolean inside = type.toClass() == Optional.class
                 || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass()) != null;
-        return binds(inside ? type.getGeneric() : type);
+        return inside ? type.getGeneric() : type;
     }
 
-    /** Whether a codec binds path variables and request parameters of this type. */
-    public boolean bindsText(ResolvableType type) {
-        return textCodecs.find(type).isPresent();
+    /** The codec that binds path variables and request parameters of this type. */
+    public Optional<Codec<String, ?>> textCodec(ResolvableType type) {
+        return textCodecs.find(type);
     }
 
     /** The most bytes that a body may have. */

@@ -2,8 +2,11 @@ package dev.fpspring.web.openapi;
 
 import com.fasterxml.jackson.databind.JavaType;
 import dev.fpspring.Internal;
+import dev.fpspring.codec.Codec;
+import dev.fpspring.codec.Shape;
 import dev.fpspring.data.Validation;
 import dev.fpspring.twin.WrappedType;
+import dev.fpspring.web.binding.CodecBinding;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -14,7 +17,7 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.converters.ConverterUtils;
 import org.springframework.core.ResolvableType;
@@ -29,11 +32,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Internal
 public final class WrapperModelConverter implements ModelConverter {
 
-    private final Predicate<ResolvableType> hasTextCodec;
+    private final Supplier<@Nullable CodecBinding> binding;
 
-    /** {@code hasTextCodec} tells whether a codec binds path variables and request parameters of a type. */
-    public WrapperModelConverter(Predicate<ResolvableType> hasTextCodec) {
-        this.hasTextCodec = hasTextCodec;
+    public WrapperModelConverter(Supplier<@Nullable CodecBinding> binding) {
+        this.binding = binding;
     }
 
     @Override
@@ -48,8 +50,12 @@ public final class WrapperModelConverter implements ModelConverter {
                         ? null
                         : context.resolve(like(type, wrapped.get().plainType().getType()));
             }
-            if ((has(type, PathVariable.class) || has(type, RequestParam.class)) && isTextToClients(declared)) {
-                return new StringSchema();
+            Codec<String, ?> codec =
+                    has(type, PathVariable.class) || has(type, RequestParam.class) ? textCodec(declared) : null;
+            if (codec != null) {
+                return codec.shape() instanceof Shape.Scalar text
+                        ? Keywords.apply(text.keywords(), new StringSchema())
+                        : new StringSchema();
             }
         }
         return new DataSchemas(type, context, chain).resolve();
@@ -64,12 +70,15 @@ public final class WrapperModelConverter implements ModelConverter {
     }
 
     /** springdoc knows more than "a string" about enums and the JDK's types. */
-    private boolean isTextToClients(ResolvableType type) {
+    private @Nullable Codec<String, ?> textCodec(ResolvableType type) {
         Class<?> erased = type.toClass();
-        return !erased.isEnum()
-                && !erased.isPrimitive()
-                && !erased.getName().startsWith("java.")
-                && hasTextCodec.test(type);
+        CodecBinding codecs = binding.get();
+        return codecs == null
+                        || erased.isEnum()
+                        || erased.isPrimitive()
+                        || erased.getName().startsWith("java.")
+                ? null
+                : codecs.textCodec(type).orElse(null);
     }
 
     private static AnnotatedType like(AnnotatedType original, Type type) {

@@ -1,6 +1,6 @@
 /**
  * Makes springdoc describe a wrapped endpoint as its plain twin, with the failures that it declares. It may use {@code
- * twin} and {@code web}, and neither stack.
+ * twin}, {@code web}, {@code web.problem} and {@code web.binding}, and neither stack.
  */
 @NullMarked
 @CheckReturnValue

@@ -34,7 +34,7 @@ final class InputErrors {
     private static final boolean JACKSON = isPresent("tools.jackson.databind.ObjectMapper");
     private static final boolean BEAN_VALIDATION = isPresent("jakarta.validation.ConstraintViolationException");
     private static final String CODE_PREFIX = "fp.violation.";
-    static final Violation WRONG_TYPE = Violation.of("typeMismatch", "has the wrong type or format");
+    private static final Violation WRONG_TYPE = Violation.of("typeMismatch", "has the wrong type or format");
     private static final Comparator<Violation> STABLE_ORDER =
             Comparator.comparing(Violation::path).thenComparing(Violation::code).thenComparing(Violation::message);
 

@@ -7,7 +7,9 @@ import dev.fpspring.data.DomainException;
 import dev.fpspring.data.ShownFailure;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
+import dev.fpspring.resilience.Refusals;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +62,12 @@ public final class ProblemFactory {
                 : describe(subject, new Messages(messageSource, locale));
         if (subject instanceof ErrorResponse response) {
             headers.addAll(response.getHeaders());
+        }
+        Duration wait = subject == null ? null : Refusals.retryAfter(subject);
+        if (wait != null) {
+            headers.set(
+                    HttpHeaders.RETRY_AFTER,
+                    Long.toString(Math.max(1, wait.plusNanos(999_999_999).toSeconds())));
         }
         headers.setContentType(MediaType.APPLICATION_PROBLEM_JSON);
         return new ResponseEntity<>(problem, headers, HttpStatusCode.valueOf(problem.getStatus()));

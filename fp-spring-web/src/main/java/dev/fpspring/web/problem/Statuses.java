@@ -4,6 +4,7 @@ import dev.fpspring.data.DomainException;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.effect.EffectCancelledException;
 import dev.fpspring.effect.EffectTimeoutException;
+import dev.fpspring.resilience.Refusals;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -54,7 +55,8 @@ final class Statuses {
             if (annotation != null) {
                 return Optional.of(new Status(annotation.code(), annotation.reason(), true));
             }
-            HttpStatusCode code = configured.getOrDefault(type, BUILT_IN.get(type));
+            HttpStatusCode code = configured.getOrDefault(
+                    type, Refusals.isRefusal(type) ? HttpStatus.SERVICE_UNAVAILABLE : BUILT_IN.get(type));
             if (code != null) {
                 return Optional.of(new Status(code, "", false));
             }

@@ -2,7 +2,6 @@ package dev.fpspring.sample.order;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 
-@Schema(requiredProperties = {"line", "quantity"})
 record LineChange(
         @Schema(description = "The index of the line, from 0", minimum = "0", example = "0")
         int line,

@@ -2,7 +2,6 @@ package dev.fpspring.sample.order;
 
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
-import dev.fpspring.optics.Affine;
 import dev.fpspring.sample.order.NewOrder.Item;
 import dev.fpspring.sample.order.OrderFailure.UnknownLine;
 import dev.fpspring.sample.order.OrderFailure.UnknownOrder;
@@ -32,14 +31,14 @@ final class Ordering {
 
     /** Sets the quantity of one line, and moves the difference out of the stock or back into it. */
     static Effect<Shop, Order> change(long id, LineChange change) {
-        Affine<Order, OrderLine> line = OrderOptics.lines().andThen(Affine.index(change.line()));
+        var line = OrderOptics.path().lines().at(change.line());
         return Effect.gen(Shop.class, steps -> {
             OrderRepository orders = steps.context().orders();
             orders.lock(id);
             Order order = steps.bind(find(id));
-            OrderLine before = line.getOptional(order).orElseThrow(() -> new UnknownLine(id, change.line()));
+            OrderLine before = line.optic().getOptional(order).orElseThrow(() -> new UnknownLine(id, change.line()));
             steps.bind(Catalog.take(before.sku(), change.quantity() - before.quantity()));
-            Order changed = line.andThen(OrderLineOptics.quantity()).set(order, change.quantity());
+            Order changed = line.quantity().set(order, change.quantity());
             orders.updateLines(changed);
             return changed;
         });
@@ -50,9 +49,9 @@ final class Ordering {
     }
 
     /** Every order locks its products in the same sequence, so no two orders deadlock. */
-    private static Effect<HasProducts, List<Unit>> takeStock(List<OrderLine> lines) {
+    private static Effect<HasProducts, Unit> takeStock(List<OrderLine> lines) {
         List<OrderLine> bySku =
                 lines.stream().sorted(Comparator.comparing(OrderLine::sku)).toList();
-        return Effect.traverse(bySku, line -> Catalog.take(line.sku(), line.quantity()));
+        return Effect.forEach(bySku, line -> Catalog.take(line.sku(), line.quantity()));
     }
 }

@@ -17,7 +17,7 @@ import org.springframework.context.ApplicationContext;
         properties = JpaApplication.NO_DDL,
         webEnvironment = SpringBootTest.WebEnvironment.NONE)
 record H2JpaTest(@Autowired ApplicationContext application)
-        implements AtomicityContract, ParallelContract, RollbackRulesContract, JpaContract {
+        implements AtomicityContract, ParallelContract, RollbackRulesContract, SagaContract, JpaContract {
 
     @ParameterizedTest
     @EnumSource

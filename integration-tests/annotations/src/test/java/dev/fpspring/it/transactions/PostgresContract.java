@@ -106,4 +106,19 @@ interface PostgresContract extends DatabaseFixture {
                                 .size()
                         == count);
     }
+
+    @Test
+    default void anUndoThatWritesAfterAFailedStatementFailsToo() {
+        Effect<Object, Unit> saga = Effect.saga(Object.class, steps -> {
+            steps.step(
+                    Effect.unit(),
+                    done -> Effect.attempt(() -> jdbc().update("insert into note (text) values ('undone')")));
+            return steps.bind(Effect.perform(() -> jdbc().execute("select * from no_such_table")));
+        });
+
+        assertThat(failureOf(run(transactions().required(saga))).getSuppressed())
+                .singleElement()
+                .asString()
+                .contains("transaction is aborted");
+    }
 }

@@ -11,7 +11,7 @@ import org.springframework.test.context.DynamicPropertySource;
         properties = JdbcApplication.NO_REPOSITORIES,
         webEnvironment = SpringBootTest.WebEnvironment.NONE)
 record PostgresJdbcTest(@Autowired ApplicationContext application)
-        implements AtomicityContract, ParallelContract, RollbackRulesContract, PostgresContract {
+        implements AtomicityContract, ParallelContract, RollbackRulesContract, SagaContract, PostgresContract {
 
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry properties) {

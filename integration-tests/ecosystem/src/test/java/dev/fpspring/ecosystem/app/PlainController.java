@@ -5,6 +5,7 @@ import dev.fpspring.ecosystem.app.Model.Brief;
 import dev.fpspring.ecosystem.app.Model.Item;
 import dev.fpspring.ecosystem.app.Model.Page;
 import dev.fpspring.ecosystem.app.Model.Shape;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -146,7 +147,7 @@ class PlainController extends PlainBase<Item> {
     }
 
     @GetMapping("/codec/{sku}")
-    Item codec(@PathVariable String sku, @RequestParam String other) {
+    Item codec(@PathVariable @Schema(minLength = 1) String sku, @RequestParam @Schema(minLength = 1) String other) {
         throw new UnsupportedOperationException();
     }
 

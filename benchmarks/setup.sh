@@ -18,7 +18,7 @@ build_benchmarks() {
 
 # The class path without the entries that match a pattern.
 classpath_without() { tr ':' '\n' <<<"$classpath" | grep -vE "$1" | paste -sd: -; }
-peers='/(zio|typelevel|scala-lang|vavr|resilience4j|jmh|validator|validation|portable-scala)/'
+peers='/(zio|typelevel|scala-lang|vavr|resilience4j|jmh|validator|validation|portable-scala|smallrye|jctools|h2database|zaxxer)/|jdbc|spring-tx|boot-(starter-)?(cache|sql|transaction|persistence)|context-support'
 
 median() { sort -g | awk '{ v[NR] = $1 } END { print (v[int((NR + 1) / 2)] + v[int(NR / 2) + 1]) / 2 }'; }
 ratio() { awk -v a="$1" -v b="$2" 'BEGIN { printf "%.3f", a / b }'; }

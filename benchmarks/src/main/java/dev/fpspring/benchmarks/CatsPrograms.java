@@ -5,12 +5,14 @@ import cats.effect.IO$;
 import cats.effect.unsafe.IORuntime;
 import cats.effect.unsafe.IORuntime$;
 import cats.effect.unsafe.IORuntimeConfig;
+import java.util.List;
+import java.util.function.Supplier;
 import scala.concurrent.ExecutionContext;
 import scala.concurrent.duration.FiniteDuration;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
-/** The runtime computes on the calling thread, so that Cats Effect is not charged for a hop to its pool. */
+/** For sequential programs, the runtime computes on the calling thread, so that Cats Effect is not charged for a hop to its pool. */
 final class CatsPrograms extends Programs {
 
     private static final FiniteDuration TIME_LIMIT = FiniteDuration.fromNanos(LIMIT.toNanos());
@@ -29,19 +31,19 @@ final class CatsPrograms extends Programs {
 
     private static IO<Integer> tenSteps(IO<Integer> source) {
         return source.map(n -> n + 1)
-                .flatMap(n -> IO.pure(n + 1))
+                .flatMap(n -> IO.delay(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> IO.pure(n + 1))
+                .flatMap(n -> IO.delay(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> IO.pure(n + 1))
+                .flatMap(n -> IO.delay(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> IO.pure(n + 1))
+                .flatMap(n -> IO.delay(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> IO.pure(n + 1));
+                .flatMap(n -> IO.delay(() -> n + 1));
     }
 
     private static IO<Integer> countFrom(int n) {
-        return n == STEPS ? IO.pure(n) : IO.unit().flatMap(unit -> countFrom(n + 1));
+        return n == STEPS ? IO.pure(n) : IO.delay(() -> n + 1).flatMap(CatsPrograms::countFrom);
     }
 
     private static IO<Integer> retrying(IO<Integer> io, int retries) {
@@ -62,7 +64,7 @@ final class CatsPrograms extends Programs {
     int leftNested() {
         IO<Integer> io = IO.delay(() -> 0);
         for (int i = 0; i < STEPS; i++) {
-            io = io.flatMap(n -> IO.pure(n + 1));
+            io = io.flatMap(n -> IO.delay(() -> n + 1));
         }
         return run(io);
     }
@@ -89,8 +91,8 @@ final class CatsPrograms extends Programs {
     }
 
     @Override
-    int recover(int start) {
-        return run(tenSteps(IO.defer(() -> IO.raiseError(error))).handleError(e -> start));
+    int recover(Supplier<Integer> failing, int start) {
+        return run(tenSteps(IO.delay(failing::get)).handleError(e -> start));
     }
 
     @Override
@@ -101,5 +103,21 @@ final class CatsPrograms extends Programs {
     @Override
     int timeout(int start) {
         return run(IO.delay(() -> start).timeout(TIME_LIMIT));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // As in traverse.
+    List<Integer> inParallel(Branch branch) {
+        var lists = (cats.Traverse<scala.collection.immutable.List<Integer>>)
+                (Object) cats.UnorderedFoldable.catsTraverseForList();
+        return CollectionConverters.asJava(IO$.MODULE$
+                .parTraverseN(
+                        CONCURRENCY,
+                        LIST.take(CONCURRENCY),
+                        (Integer n) -> branch == Branch.BLOCKS_10_MS
+                                ? IO.blocking(() -> branch.run(n))
+                                : IO.delay(() -> branch.run(n)),
+                        lists)
+                .unsafeRunSync(IORuntime$.MODULE$.global()));
     }
 }

@@ -43,7 +43,13 @@ public final class Comparison {
                 .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
                 .measurementIterations(given.getMeasurementIterations().orElse(5))
                 .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(200)))
-                .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Xss16m", "-Dcats.effect.tracing.mode=none")
+                .jvmArgs(
+                        "-Xms512m",
+                        "-Xmx512m",
+                        "-XX:+AlwaysPreTouch",
+                        "-Xss32m",
+                        "-Dcats.effect.tracing.mode=none",
+                        "-Djmh.shutdownTimeout=0")
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();

@@ -5,23 +5,35 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** Sequential programs in each lazy library. */
 @State(Scope.Thread)
 public class EffectBenchmark {
 
-    @Param({"fp-spring", "reactor", "zio", "cats-effect", "plain"})
-    public String library = "plain";
+    @Param({"fp-spring", "reactor", "zio", "cats-effect", "mutiny"})
+    public String library = "fp-spring";
 
-    private Programs programs = new PlainPrograms();
+    /** Whether the other programs run first, as in a service, or the JIT compiler sees only the one that is measured. */
+    @Param({"mixed", "alone"})
+    public String warmUp = "mixed";
+
+    private Programs programs = new EffectPrograms();
 
     /** Small, so that the figures are the libraries' and not those of boxing. */
     public int start = 1;
 
     @Setup
-    public void warmUp() {
+    public void prepare() {
         programs = Programs.of(library);
-        programs.warmUp();
+        if (warmUp.equals("mixed")) {
+            programs.warmUp();
+        }
+    }
+
+    @TearDown
+    public void checkTheValues() {
+        Programs.of(library).check(1, 1);
     }
 
     @Benchmark
@@ -51,7 +63,12 @@ public class EffectBenchmark {
 
     @Benchmark
     public int recover() {
-        return programs.recover(start);
+        return programs.recover(Programs::refuse, start);
+    }
+
+    @Benchmark
+    public int recoverFromFault() {
+        return programs.recover(Programs::fail, start);
     }
 
     @Benchmark

@@ -5,6 +5,7 @@ import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.Schedule;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
 final class EffectPrograms extends Programs {
 
@@ -17,19 +18,19 @@ final class EffectPrograms extends Programs {
 
     private static Effect<Object, Integer> tenSteps(Effect<Object, Integer> source) {
         return source.map(n -> n + 1)
-                .flatMap(n -> Effect.succeed(n + 1))
+                .flatMap(n -> Effect.attempt(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Effect.succeed(n + 1))
+                .flatMap(n -> Effect.attempt(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Effect.succeed(n + 1))
+                .flatMap(n -> Effect.attempt(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Effect.succeed(n + 1))
+                .flatMap(n -> Effect.attempt(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Effect.succeed(n + 1));
+                .flatMap(n -> Effect.attempt(() -> n + 1));
     }
 
     private static Effect<Object, Integer> countFrom(int n) {
-        return n == STEPS ? Effect.succeed(n) : Effect.unit().flatMap(unit -> countFrom(n + 1));
+        return n == STEPS ? Effect.succeed(n) : Effect.attempt(() -> n + 1).flatMap(EffectPrograms::countFrom);
     }
 
     @Override
@@ -46,7 +47,7 @@ final class EffectPrograms extends Programs {
     int leftNested() {
         Effect<Object, Integer> effect = Effect.attempt(() -> 0);
         for (int i = 0; i < STEPS; i++) {
-            effect = effect.flatMap(n -> Effect.succeed(n + 1));
+            effect = effect.flatMap(n -> Effect.attempt(() -> n + 1));
         }
         return run(effect);
     }
@@ -65,8 +66,8 @@ final class EffectPrograms extends Programs {
     }
 
     @Override
-    int recover(int start) {
-        return run(tenSteps(Effect.defer(() -> Effect.fail(error))).recover(Exception.class, e -> start));
+    int recover(Supplier<Integer> failing, int start) {
+        return run(tenSteps(Effect.attempt(failing::get)).recover(Exception.class, e -> start));
     }
 
     @Override
@@ -77,5 +78,14 @@ final class EffectPrograms extends Programs {
     @Override
     int timeout(int start) {
         return run(Effect.attempt(() -> start).timeout(LIMIT));
+    }
+
+    @Override
+    List<Integer> inParallel(Branch branch) {
+        return branches(branch).run(Unit.INSTANCE).getOrThrow();
+    }
+
+    static Effect<Object, List<Integer>> branches(Branch branch) {
+        return Effect.traversePar(BRANCHES, CONCURRENCY, n -> Effect.attempt(() -> branch.run(n)));
     }
 }

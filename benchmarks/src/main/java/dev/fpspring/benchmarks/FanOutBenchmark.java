@@ -16,25 +16,19 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.task.AsyncTaskExecutor;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** Branches that block for 100 ms, in a Boot application with no settings. */
+/** More branches that block for 10 ms than a small pool has threads, in a Boot application with no settings. */
 @State(Scope.Benchmark)
 public class FanOutBenchmark {
     private static final List<Integer> ITEMS = IntStream.range(0, 64).boxed().toList();
     private static final Effect<Object, Integer> BRANCH = Effect.attempt(FanOutBenchmark::block);
 
-    private final ConfigurableApplicationContext application = new SpringApplicationBuilder(Application.class)
-            .web(WebApplicationType.NONE)
-            .properties("logging.level.root=warn", "spring.main.banner-mode=off")
-            .run();
+    private final ConfigurableApplicationContext application = Applications.start();
     private final EffectRunner runner = application.getBean(EffectRunner.class);
 
     @TearDown
@@ -82,9 +76,8 @@ public class FanOutBenchmark {
         return Mono.fromCallable(FanOutBenchmark::block).subscribeOn(Schedulers.boundedElastic());
     }
 
-    private static int block() throws InterruptedException {
-        Thread.sleep(100);
-        return 1;
+    private static int block() {
+        return Branch.BLOCKS_10_MS.run(1);
     }
 
     @State(Scope.Benchmark)
@@ -97,7 +90,4 @@ public class FanOutBenchmark {
                             .repeat(Schedule.constant(Duration.ZERO)));
         }
     }
-
-    @EnableAutoConfiguration
-    static class Application {}
 }

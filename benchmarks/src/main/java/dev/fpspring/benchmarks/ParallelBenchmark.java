@@ -1,71 +1,59 @@
 package dev.fpspring.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import reactor.core.publisher.Flux;
-import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Scheduler;
-import reactor.core.scheduler.Schedulers;
+import org.springframework.context.ConfigurableApplicationContext;
 
-/** Parallel operators on one pool. The branches do next to nothing, so this measures coordination alone. */
+/** Sixteen branches at once. Ours run in a Boot application with no settings. */
 @State(Scope.Thread)
 public class ParallelBenchmark {
 
-    private final ExecutorService pool = Executors.newFixedThreadPool(Programs.CONCURRENCY);
-    private final EffectRunner runner = EffectRunner.builder().executor(pool).build();
-    private final Scheduler scheduler = Schedulers.fromExecutorService(pool);
+    @Param({"fp-spring", "reactor", "zio", "cats-effect", "mutiny", "floor"})
+    public String library = "floor";
 
-    public int start = 1;
+    @Param
+    public Branch branch = Branch.BLOCKS_10_MS;
+
+    private Supplier<Object> program = List::of;
+    private Runnable stop = () -> {};
 
     @Setup
-    public void warmUp() {
-        new EffectPrograms().warmUp();
-        new ReactorPrograms().warmUp();
-        Programs.expect(zipPar(), zipPar_reactor());
-        Programs.expect(traversePar(), traversePar_reactor());
+    public void prepare() {
+        if (library.equals("floor")) {
+            // The share of one thread, if threads cost nothing.
+            int share = branch == Branch.BLOCKS_10_MS
+                    ? 1
+                    : Math.max(1, Programs.CONCURRENCY / Runtime.getRuntime().availableProcessors());
+            program = () -> IntStream.range(0, share).map(branch::run).sum();
+            return;
+        }
+        if (library.equals("fp-spring")) {
+            ConfigurableApplicationContext application = Applications.start();
+            EffectRunner runner = application.getBean(EffectRunner.class);
+            program = () -> runner.run(EffectPrograms.branches(branch)).getOrThrow();
+            stop = application::close;
+        } else {
+            Programs programs = Programs.of(library);
+            program = () -> programs.inParallel(branch);
+        }
+        Programs.expect(Programs.BRANCHES, program.get());
     }
 
     @TearDown
     public void stop() {
-        pool.shutdownNow();
+        stop.run();
     }
 
     @Benchmark
-    public int zipPar() {
-        return runner.run(Effect.zipPar(Effect.attempt(() -> start), Effect.attempt(() -> start + 1), Integer::sum))
-                .getOrThrow();
-    }
-
-    @Benchmark
-    public int zipPar_reactor() {
-        return requireNonNull(Mono.zip(
-                        Mono.fromCallable(() -> start).subscribeOn(scheduler),
-                        Mono.fromCallable(() -> start + 1).subscribeOn(scheduler),
-                        Integer::sum)
-                .block());
-    }
-
-    @Benchmark
-    public List<Integer> traversePar() {
-        return runner.run(Effect.traversePar(Programs.ITEMS, Programs.CONCURRENCY, n -> Effect.attempt(() -> n + 1)))
-                .getOrThrow();
-    }
-
-    @Benchmark
-    public List<Integer> traversePar_reactor() {
-        return requireNonNull(Flux.fromIterable(Programs.ITEMS)
-                .flatMapSequential(n -> Mono.fromCallable(() -> n + 1).subscribeOn(scheduler), Programs.CONCURRENCY)
-                .collectList()
-                .block());
+    public Object parallel() {
+        return program.get();
     }
 }

@@ -1,10 +1,12 @@
 package dev.fpspring.benchmarks;
 
+import dev.fpspring.data.DomainException;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The same programs in each library. Each call builds one and runs it to its value. */
+/** The same programs in each library. Each call builds one and runs it to its value. Every step runs a lambda. */
 abstract class Programs {
 
     static final int STEPS = 10_000;
@@ -12,8 +14,7 @@ abstract class Programs {
     static final Duration LIMIT = Duration.ofSeconds(10);
     static final List<Integer> ITEMS = IntStream.range(0, 1000).boxed().toList();
 
-    /** Made once, so that no library is charged for it. */
-    final RuntimeException error = new IllegalStateException("expected");
+    static final List<Integer> BRANCHES = ITEMS.subList(0, CONCURRENCY);
 
     int releases;
 
@@ -32,8 +33,8 @@ abstract class Programs {
     /** Acquires {@code start}, adds one, and counts the release. */
     abstract int bracket(int start);
 
-    /** Fails, skips the ten steps of the chain, and recovers with {@code start}. */
-    abstract int recover(int start);
+    /** Runs {@code failing}, skips the ten steps of the chain, and recovers with {@code start}. */
+    abstract int recover(Supplier<Integer> failing, int start);
 
     /** Gives {@code start} under a policy of three retries. */
     abstract int retry(int start);
@@ -41,37 +42,61 @@ abstract class Programs {
     /** Gives {@code start} within {@link #LIMIT}. */
     abstract int timeout(int start);
 
+    /** Runs {@link #BRANCHES} all at once, on the executor that the library has for such work. */
+    abstract List<Integer> inParallel(Branch branch);
+
+    /** An expected failure, which has no stack trace. */
+    static Integer refuse() {
+        throw new Refusal();
+    }
+
+    static Integer fail() {
+        throw new IllegalStateException("A fault");
+    }
+
     static Programs of(String library) {
         return switch (library) {
             case "fp-spring" -> new EffectPrograms();
             case "reactor" -> new ReactorPrograms();
             case "zio" -> new ZioPrograms();
             case "cats-effect" -> new CatsPrograms();
-            case "plain" -> new PlainPrograms();
+            case "mutiny" -> new MutinyPrograms();
             default -> throw new IllegalArgumentException("Unknown library: " + library);
         };
     }
 
     /** Runs every shape, so that the library's call sites are as polymorphic as in a service, and checks the values. */
     final void warmUp() {
-        for (int round = 0; round < 10; round++) {
+        check(10, 2000);
+    }
+
+    final void check(int rounds, int repeats) {
+        for (int round = 0; round < rounds; round++) {
             expect(STEPS, loop());
             expect(STEPS, leftNested());
             expect(ITEMS.size(), traverse());
-            for (int n = 0; n < 2000; n++) {
+            for (int n = 0; n < repeats; n++) {
                 expect(n + 10, chain(n));
                 expect(n + 1, bracket(n));
-                expect(n, recover(n));
+                expect(n, recover(n % 10 == 0 ? Programs::fail : Programs::refuse, n));
                 expect(n, retry(n));
                 expect(n, timeout(n));
             }
         }
-        expect(20_000, releases);
+        expect(rounds * repeats, releases);
     }
 
     static void expect(Object expected, Object actual) {
         if (!expected.equals(actual)) {
             throw new IllegalStateException("Expected " + expected + ", but the program gave " + actual);
+        }
+    }
+
+    private static final class Refusal extends DomainException {
+        private static final long serialVersionUID = 1L;
+
+        Refusal() {
+            super("Refused");
         }
     }
 }

@@ -3,8 +3,11 @@ package dev.fpspring.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Supplier;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
 
 final class ReactorPrograms extends Programs {
 
@@ -14,15 +17,15 @@ final class ReactorPrograms extends Programs {
 
     private static Mono<Integer> tenSteps(Mono<Integer> source) {
         return source.map(n -> n + 1)
-                .flatMap(n -> Mono.just(n + 1))
+                .flatMap(n -> Mono.fromCallable(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Mono.just(n + 1))
+                .flatMap(n -> Mono.fromCallable(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Mono.just(n + 1))
+                .flatMap(n -> Mono.fromCallable(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Mono.just(n + 1))
+                .flatMap(n -> Mono.fromCallable(() -> n + 1))
                 .map(n -> n + 1)
-                .flatMap(n -> Mono.just(n + 1));
+                .flatMap(n -> Mono.fromCallable(() -> n + 1));
     }
 
     @Override
@@ -34,7 +37,7 @@ final class ReactorPrograms extends Programs {
     @Override
     int loop() {
         return run(Mono.just(0)
-                .expand(n -> n == STEPS ? Mono.empty() : Mono.just(n + 1))
+                .expand(n -> n == STEPS ? Mono.empty() : Mono.fromCallable(() -> n + 1))
                 .last());
     }
 
@@ -43,7 +46,7 @@ final class ReactorPrograms extends Programs {
     int leftNested() {
         Mono<Integer> mono = Mono.fromCallable(() -> 0);
         for (int i = 0; i < STEPS; i++) {
-            mono = mono.flatMap(n -> Mono.just(n + 1));
+            mono = mono.flatMap(n -> Mono.fromCallable(() -> n + 1));
         }
         return run(mono);
     }
@@ -62,8 +65,8 @@ final class ReactorPrograms extends Programs {
     }
 
     @Override
-    int recover(int start) {
-        return run(tenSteps(Mono.defer(() -> Mono.error(error))).onErrorReturn(start));
+    int recover(Supplier<Integer> failing, int start) {
+        return run(tenSteps(Mono.fromCallable(failing::get)).onErrorResume(e -> Mono.just(start)));
     }
 
     @Override
@@ -74,5 +77,14 @@ final class ReactorPrograms extends Programs {
     @Override
     int timeout(int start) {
         return run(Mono.fromCallable(() -> start).timeout(LIMIT));
+    }
+
+    @Override
+    List<Integer> inParallel(Branch branch) {
+        Scheduler scheduler = branch == Branch.BLOCKS_10_MS ? Schedulers.boundedElastic() : Schedulers.parallel();
+        return requireNonNull(Flux.fromIterable(BRANCHES)
+                .flatMapSequential(n -> Mono.fromCallable(() -> branch.run(n)).subscribeOn(scheduler), CONCURRENCY)
+                .collectList()
+                .block());
     }
 }

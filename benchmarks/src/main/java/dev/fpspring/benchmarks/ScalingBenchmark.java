@@ -20,7 +20,7 @@ public class ScalingBenchmark {
     public int steps() {
         Effect<Object, Integer> effect = Effect.succeed(0);
         for (int i = 0; i < size; i++) {
-            effect = effect.flatMap(n -> Effect.succeed(n + 1));
+            effect = effect.flatMap(n -> Effect.attempt(() -> n + 1));
         }
         return effect.run(Unit.INSTANCE).getOrThrow();
     }

@@ -4,6 +4,8 @@ import dev.fpspring.data.Result;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.function.Supplier;
 import scala.Function1;
 import scala.reflect.ClassTag;
 import zio.CanFail$;
@@ -15,14 +17,14 @@ import zio.Unsafe$;
 import zio.ZIO;
 import zio.ZIO$;
 
-/** What the Scala compiler would fill in is spelled out. A known value is an {@code Exit}, which is ZIO's cheapest. */
+/** What the Scala compiler would fill in is spelled out. A step that does not throw is {@code succeed}, ZIO's cheapest. */
 final class ZioPrograms extends Programs {
 
     private static final Object TRACE = Trace$.MODULE$.empty();
     private static final Unsafe UNSAFE = Unsafe$.MODULE$.unsafe();
     private static final MethodHandle RUN =
             Result.attempt(ZioPrograms::runOfDefaultRuntime).getOrThrow();
-    private static final ZIO<Object, Object, Object> UNIT = covariant(ZIO$.MODULE$.unit());
+
     private static final Integer[] ARRAY = ITEMS.toArray(Integer[]::new);
 
     /** Java cannot write {@code Runtime.default.unsafe.run}. The JIT compiler makes a direct call of a constant handle. */
@@ -47,10 +49,10 @@ final class ZioPrograms extends Programs {
         return covariant(ZIO$.MODULE$.succeed(work, TRACE));
     }
 
-    private static int run(ZIO<Object, Object, Integer> zio) {
+    private static <A> A run(ZIO<Object, Object, A> zio) {
         try {
             Object exit = (Exit<?, ?>) RUN.invokeExact(zio, TRACE, UNSAFE);
-            return (Integer) ((Exit.Success<?>) exit).value();
+            return covariant(((Exit.Success<?>) exit).value());
         } catch (Throwable error) {
             throw new IllegalStateException(error);
         }
@@ -58,20 +60,19 @@ final class ZioPrograms extends Programs {
 
     private static ZIO<Object, Object, Integer> tenSteps(ZIO<Object, Object, Integer> source) {
         return source.map(n -> n + 1, TRACE)
-                .flatMap(n -> pure(n + 1), TRACE)
+                .flatMap(n -> lazy(() -> n + 1), TRACE)
                 .map(n -> n + 1, TRACE)
-                .flatMap(n -> pure(n + 1), TRACE)
+                .flatMap(n -> lazy(() -> n + 1), TRACE)
                 .map(n -> n + 1, TRACE)
-                .flatMap(n -> pure(n + 1), TRACE)
+                .flatMap(n -> lazy(() -> n + 1), TRACE)
                 .map(n -> n + 1, TRACE)
-                .flatMap(n -> pure(n + 1), TRACE)
+                .flatMap(n -> lazy(() -> n + 1), TRACE)
                 .map(n -> n + 1, TRACE)
-                .flatMap(n -> pure(n + 1), TRACE);
+                .flatMap(n -> lazy(() -> n + 1), TRACE);
     }
 
-    /** Faster in ZIO than recursion from {@code succeed} or through {@code suspendSucceed}. */
     private static ZIO<Object, Object, Integer> countFrom(int n) {
-        return n == STEPS ? pure(n) : UNIT.flatMap(unit -> countFrom(n + 1), TRACE);
+        return n == STEPS ? pure(n) : lazy(() -> n + 1).flatMap(ZioPrograms::countFrom, TRACE);
     }
 
     @Override
@@ -88,7 +89,7 @@ final class ZioPrograms extends Programs {
     int leftNested() {
         ZIO<Object, Object, Integer> zio = lazy(() -> 0);
         for (int i = 0; i < STEPS; i++) {
-            zio = zio.flatMap(n -> pure(n + 1), TRACE);
+            zio = zio.flatMap(n -> lazy(() -> n + 1), TRACE);
         }
         return run(zio);
     }
@@ -108,9 +109,9 @@ final class ZioPrograms extends Programs {
     }
 
     @Override
-    int recover(int start) {
-        ZIO<Object, Object, Integer> failing = ZIO$.MODULE$.suspendSucceed(() -> covariant(Exit.fail(error)), TRACE);
-        return run(tenSteps(failing).catchAll(e -> pure(start), CanFail$.MODULE$.canFail(), TRACE));
+    int recover(Supplier<Integer> failing, int start) {
+        ZIO<Object, Object, Integer> source = covariant(ZIO$.MODULE$.attempt(failing::get, TRACE));
+        return run(tenSteps(source).catchAll(e -> pure(start), CanFail$.MODULE$.canFail(), TRACE));
     }
 
     @Override
@@ -120,6 +121,16 @@ final class ZioPrograms extends Programs {
 
     @Override
     int timeout(int start) {
-        return run(lazy(() -> start).timeoutFail(() -> error, () -> LIMIT, TRACE));
+        return run(lazy(() -> start).timeoutFail(IllegalStateException::new, () -> LIMIT, TRACE));
+    }
+
+    @Override
+    List<Integer> inParallel(Branch branch) {
+        Function1<Integer, ZIO<Object, Object, Integer>> step = n -> branch == Branch.BLOCKS_10_MS
+                ? covariant(ZIO$.MODULE$.attemptBlocking(() -> branch.run(n), TRACE))
+                : lazy(() -> branch.run(n));
+        ClassTag<Integer> tag = covariant(ClassTag.AnyRef());
+        return covariant(
+                List.of((Object[]) run(ZIO$.MODULE$.foreachPar((Object) BRANCHES.toArray(), step, tag, TRACE))));
     }
 }

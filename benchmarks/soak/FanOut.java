@@ -1,5 +1,6 @@
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.EffectRunner;
+import dev.fpspring.stream.EffectStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,6 +23,11 @@ final class FanOut {
         return Effect.zipPar(all, Effect.attempt(() -> runner.runAsync(all)), (values, run) -> run)
                 .map(run -> run.await().getOrThrow())
                 .filter(ITEMS::equals, wrong -> new IllegalStateException("The branches gave " + wrong));
+    }
+
+    @GetMapping("/fan-out/stream")
+    EffectStream<Object, Integer> stream() {
+        return EffectStream.fromIterable(ITEMS).mapPar(4, FanOut::branch);
     }
 
     private static Effect<Object, Integer> branch(int item) {

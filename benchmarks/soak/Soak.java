@@ -44,10 +44,11 @@ final class Soak {
         settle(service, threads + SPARE_THREADS);
 
         System.out.println("Requests, with the warm-up: " + traffic.summary());
-        check(traffic.coveredEverything(), "orders, changes, invalid bodies, fan-outs, timeouts and hang-ups all occurred");
+        check(traffic.coveredEverything(), "orders, changes, invalid bodies, fan-outs, streams, timeouts and hang-ups all occurred");
         check(traffic.surprises().isEmpty(), "unexpected answers: " + traffic.surprises());
         same("requests that the service counts as 500", 0, service.sum("http_server_requests_seconds_count", "status=\"500\""));
-        same("runs cancelled by an interrupt", 0, service.sum("fp_effect_seconds_count", "outcome=\"cancelled\""));
+        long droppedExports = service.sum("fp_effect_seconds_count", "name=\"exportOrders\",outcome=\"cancelled\"");
+        same("other runs than exports that were cancelled", 0, service.sum("fp_effect_seconds_count", "outcome=\"cancelled\"") - droppedExports);
         same("stock plus ordered quantities", goods, database.stockPlusOrdered());
         same("orders stored, against those confirmed", traffic.confirmedOrders(), database.ordersOf(Traffic.CUSTOMER));
         if (!Service.VIRTUAL_THREADS) {

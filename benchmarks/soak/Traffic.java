@@ -85,7 +85,7 @@ final class Traffic {
     }
 
     boolean coveredEverything() {
-        return counts.keySet().containsAll(List.of("order", "change", "read", "invalid", "refused", "timeout", "hang-up", "fan-out"));
+        return counts.keySet().containsAll(List.of("order", "change", "read", "invalid", "refused", "timeout", "hang-up", "fan-out", "stream", "dropped export"));
     }
 
     private void act(SplittableRandom random) throws InterruptedException {
@@ -97,6 +97,10 @@ final class Traffic {
                 send("change", 200, "PATCH", latestOrder, "{\"line\": 0, \"quantity\": " + (1 + random.nextInt(9)) + "}");
             } else if (choice < 55) {
                 send("fan-out", 200, "GET", "/fan-out", "");
+            } else if (choice < 58) {
+                stream();
+            } else if (choice < 59 && random.nextInt(4) == 0) {
+                dropExport(random);
             } else if (choice < 70) {
                 send("read", 200, "GET", random.nextBoolean() ? latestOrder : "/products", "");
             } else if (choice < 75) {
@@ -129,6 +133,25 @@ final class Traffic {
             surprises.merge(kind + " answered " + response.statusCode(), 1L, Long::sum);
         }
         response.headers().firstValue("Location").ifPresent(location -> latestOrder = URI.create(location).getPath());
+    }
+
+    private void stream() throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/fan-out/stream")).timeout(Duration.ofSeconds(30)).build();
+        String body = http.send(request, HttpResponse.BodyHandlers.ofString()).body();
+        boolean whole = body.equals("[0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15]");
+        (whole ? counts : surprises).merge(whole ? "stream" : "stream gave " + body, 1L, Long::sum);
+    }
+
+    /** Reads the start of the export of all orders, which holds a connection and a cursor, and resets. */
+    private void dropExport(SplittableRandom random) throws IOException {
+        try (Socket socket = new Socket("127.0.0.1", port)) {
+            socket.setSoLinger(true, 0);
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream().write("GET /orders HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+            String start = new String(socket.getInputStream().readNBytes(12 + random.nextInt(50_000)), StandardCharsets.US_ASCII);
+            boolean begun = start.startsWith("HTTP/1.1 200");
+            (begun ? counts : surprises).merge(begun ? "dropped export" : "export gave " + start.lines().findFirst().orElse(""), 1L, Long::sum);
+        }
     }
 
     /** Resets the connection in the middle of the body, or shortly after it. Such an order may or may not be stored. */

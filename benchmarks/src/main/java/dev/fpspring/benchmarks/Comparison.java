@@ -24,8 +24,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Runs the benchmarks that JMH's arguments pick, or all, and prints each beside ours. A shared machine is slower for
- * seconds at a time, so the libraries take turns, a fork each. A fork counts with its fastest iteration, and a row is the
- * median of its forks.
+ * seconds at a time, so the libraries take turns, a fork each. Such noise only ever adds time, so a
+ * figure is the fastest iteration of any fork.
  */
 public final class Comparison {
     private static final String OURS = "fp-spring";
@@ -40,9 +40,9 @@ public final class Comparison {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .warmupIterations(given.getWarmupIterations().orElse(2))
-                .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-                .measurementIterations(given.getMeasurementIterations().orElse(5))
-                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(200)))
+                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(600)))
+                .measurementIterations(given.getMeasurementIterations().orElse(8))
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(50)))
                 .jvmArgs(
                         "-Xms512m",
                         "-Xmx512m",
@@ -58,7 +58,7 @@ public final class Comparison {
             new Runner(round).run().forEach(result -> forks.add(Fork.of(result)));
         }
         System.out.printf(
-                "%n| Work | Library | ns | Range of the forks | Bytes | Time relative to fp-spring |%n|---|---|--:|--:|--:|--:|%n");
+                "%n| Work | Library | ns | ns in the slowest fork | Bytes | Time relative to fp-spring |%n|---|---|--:|--:|--:|--:|%n");
         forks.stream()
                 .collect(Collectors.groupingBy(Fork::work, TreeMap::new, Collectors.toList()))
                 .forEach(Comparison::print);
@@ -74,21 +74,19 @@ public final class Comparison {
         List<Fork> ours = byLibrary.get(OURS);
         byLibrary.forEach((library, own) -> System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %,.1f | %,.1f to %,.1f | %,.0f | %s |%n",
+                "| %s | %s | %,.1f | %,.1f | %,.0f | %s |%n",
                 work,
                 library,
-                median(own, Fork::nanos),
-                own.stream().mapToDouble(Fork::nanos).min().orElseThrow(),
+                least(own, Fork::nanos),
                 own.stream().mapToDouble(Fork::nanos).max().orElseThrow(),
-                median(own, Fork::bytes),
+                least(own, Fork::bytes),
                 ours == null
                         ? ""
-                        : String.format(Locale.ROOT, "%.2f", median(own, Fork::nanos) / median(ours, Fork::nanos))));
+                        : String.format(Locale.ROOT, "%.2f", least(own, Fork::nanos) / least(ours, Fork::nanos))));
     }
 
-    private static double median(List<Fork> forks, ToDoubleFunction<Fork> figure) {
-        double[] sorted = forks.stream().mapToDouble(figure).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    private static double least(List<Fork> forks, ToDoubleFunction<Fork> figure) {
+        return forks.stream().mapToDouble(figure).min().orElseThrow();
     }
 
     /** The library is the parameter of that name, or what follows an underscore in the method's name, or ours. */

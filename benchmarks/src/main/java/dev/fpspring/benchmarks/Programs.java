@@ -7,11 +7,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The same programs in each library. Each call builds one and runs it to its value. Every step runs a lambda. */
+@SuppressWarnings("DoNotCallSuggester") // The steps that fail are meant to be called.
 abstract class Programs {
 
     static final int STEPS = 10_000;
     static final int CONCURRENCY = 16;
-    static final Duration LIMIT = Duration.ofSeconds(10);
+    /** Mutiny keeps a cancelled timer until it is due, so a longer limit would fill the heap. */
+    static final Duration LIMIT = Duration.ofSeconds(1);
+
     static final List<Integer> ITEMS = IntStream.range(0, 1000).boxed().toList();
 
     static final List<Integer> BRANCHES = ITEMS.subList(0, CONCURRENCY);

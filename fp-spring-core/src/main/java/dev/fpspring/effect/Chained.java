@@ -38,6 +38,10 @@ final class Chained<C, A extends @Nullable Object, B extends @Nullable Object> e
     @Override
     @Nullable
     Object resume(@Nullable Object outcome, Fiber fiber) throws Exception {
-        return outcome instanceof Failed failed ? failed.through(origin) : fiber.jump(next(outcome, fiber));
+        if (outcome instanceof Failed failed) {
+            return failed.through(origin);
+        }
+        Effect<?, ?> next = next(outcome, fiber);
+        return next instanceof Leaf<?, ?> leaf ? leaf.outcome(fiber) : fiber.jump(next);
     }
 }

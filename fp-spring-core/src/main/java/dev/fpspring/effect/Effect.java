@@ -72,7 +72,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /** Calls {@code work} on each run. */
     public static <C, A extends @Nullable Object> Effect<C, A> attempt(Callable<? extends A> work) {
-        return new Attempt<C, A>(work);
+        return new Leaf.Attempt<C, A>(work);
     }
 
     /** {@link #attempt} for work that returns nothing. */
@@ -108,20 +108,7 @@ public abstract class Effect<C, A extends @Nullable Object> {
 
     /** Calls {@code work} with the context on each run. */
     public static <C, A extends @Nullable Object> Effect<C, A> using(CheckedFunction<? super C, ? extends A> work) {
-        Place.noted(requireNonNull(work, "work"));
-        return new Step<>() {
-            @Override
-            @Nullable
-            Object origin() {
-                return work;
-            }
-
-            @Override
-            @Nullable
-            Object perform(Fiber fiber) throws Exception {
-                return work.apply(Unchecked.<C>cast(fiber.context));
-            }
-        };
+        return new Leaf.Using<C, A>(work);
     }
 
     /** For where the compiler has no target type to take {@code C} from: wherever another operator follows. */

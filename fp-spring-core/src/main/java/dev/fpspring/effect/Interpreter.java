@@ -18,7 +18,7 @@ final class Interpreter {
 
     /** The outcome: a value or a {@link Failed}. It throws nothing. */
     static @Nullable Object run(Effect<?, ?> effect, Fiber fiber) {
-        return recurse(effect, fiber, 0);
+        return effect instanceof Leaf<?, ?> leaf ? leaf.outcome(fiber) : recurse(effect, fiber, 0);
     }
 
     private static @Nullable Object recurse(Effect<?, ?> effect, Fiber fiber, int depth) {
@@ -31,13 +31,20 @@ final class Interpreter {
                         return failed.through(chained.origin);
                     }
                     Effect<?, ?> next = chained.next(outcome, fiber);
+                    if (next instanceof Leaf<?, ?> leaf) {
+                        return through(chained.origin, leaf.outcome(fiber));
+                    }
                     if (next instanceof Value<?, ?> value) {
                         return value.value;
                     }
                     if (depth < MAX_CALLER_DEPTH) {
-                        return call(next, chained.origin, fiber, depth);
+                        return through(chained.origin, recurse(next, fiber, depth + 1));
                     }
-                    effect = next;
+                    outcome = loop(next, fiber);
+                    if (outcome != Fiber.JUMP) {
+                        return outcome;
+                    }
+                    effect = fiber.next;
                     continue;
                 } else if (effect instanceof Value<?, ?> value) {
                     return value.value;
@@ -53,7 +60,7 @@ final class Interpreter {
                 }
                 Object origin = depth < MAX_CALLER_DEPTH ? effect.origin() : null;
                 if (origin != null) {
-                    return call(fiber.next, origin, fiber, depth);
+                    return through(origin, recurse(fiber.next, fiber, depth + 1));
                 }
                 effect = fiber.next;
             }
@@ -62,12 +69,30 @@ final class Interpreter {
         }
     }
 
-    private static @Nullable Object call(Effect<?, ?> next, @Nullable Object origin, Fiber fiber, int depth) {
-        Object outcome = recurse(next, fiber, depth + 1);
+    /** Deep recursion through {@code step.flatMap(...)} is a loop, and runs as one. It jumps to the first other effect. */
+    private static Object loop(Effect<?, ?> effect, Fiber fiber) {
+        try {
+            while (effect instanceof Chained<?, ?, ?> round && round.source instanceof Leaf<?, ?> leaf) {
+                Object outcome = leaf.outcome(fiber);
+                if (outcome instanceof Failed failed) {
+                    return failed.through(round.origin);
+                }
+                effect = round.next(outcome, fiber);
+            }
+            return fiber.jump(effect);
+        } catch (Throwable error) {
+            return fiber.failed(error).through(effect.origin());
+        }
+    }
+
+    private static @Nullable Object through(@Nullable Object origin, @Nullable Object outcome) {
         return outcome instanceof Failed failed ? failed.through(origin) : outcome;
     }
 
     private static @Nullable Object descend(Effect<?, ?> source, Fiber fiber, int depth) {
+        if (source instanceof Leaf<?, ?> leaf) {
+            return leaf.outcome(fiber);
+        }
         if (source instanceof Value<?, ?> value) {
             return value.value;
         }
@@ -99,6 +124,9 @@ final class Interpreter {
      * steps that started steps would nest.
      */
     static @Nullable Object shortcut(Effect<?, ?> effect, Fiber fiber) {
+        if (effect instanceof Leaf<?, ?> leaf) {
+            return leaf.outcome(fiber);
+        }
         return effect instanceof Step<?, ?> step ? start(step, fiber) : fiber.jump(effect);
     }
 
@@ -121,7 +149,9 @@ final class Interpreter {
                 }
                 Frame<?, ?> frame = frames.remove(frames.size() - 1);
                 try {
-                    outcome = frame.resume(outcome, fiber);
+                    outcome = frame instanceof Chained<?, ?, ?> chained
+                            ? chained.resume(outcome, fiber)
+                            : frame.resume(outcome, fiber);
                 } catch (Throwable error) {
                     outcome = fiber.failed(error).through(frame.origin());
                 }

@@ -34,7 +34,19 @@ sealed class RunningStep<C> implements Steps<C> permits RunningSaga {
     /** @param origin the user's function that {@code body} calls */
     static <C, C2, A extends @Nullable Object> Effect<C2, A> of(
             Object origin, CheckedFunction<? super Steps<C>, ? extends A> body) {
-        return Step.calling(origin, fiber -> new RunningStep<C>(fiber).perform(body, origin));
+        Place.noted(origin);
+        return new Step<>() {
+            @Override
+            Object origin() {
+                return origin;
+            }
+
+            @Override
+            @Nullable
+            Object perform(Fiber fiber) throws Exception {
+                return new RunningStep<C>(fiber).perform(body, origin);
+            }
+        };
     }
 
     final @Nullable Object perform(CheckedFunction<? super Steps<C>, ?> body, Object origin) throws Exception {

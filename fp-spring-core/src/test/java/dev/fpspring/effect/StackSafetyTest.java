@@ -7,6 +7,7 @@ import dev.fpspring.data.Either;
 import dev.fpspring.data.Pair;
 import dev.fpspring.data.Result;
 import dev.fpspring.data.State;
+import dev.fpspring.function.CheckedFunction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -177,5 +178,30 @@ class StackSafetyTest {
         public static void main(String[] arguments) {
             System.out.println(Runs.run(countUp(0, 100_000_000)));
         }
+    }
+
+    @Test
+    void aLoopOfStepsFailsAndIsCancelledAtAnyDepth() {
+        Exception outage = new IllegalStateException();
+        assertThat(Runs.error(countFrom(0, n -> n == 100_000 ? Effect.fail(outage) : null)))
+                .isSameAs(outage);
+        assertThat(Runs.error(countFrom(0, n -> {
+                    if (n == 100_000) {
+                        throw outage;
+                    }
+                    return null;
+                })))
+                .isSameAs(outage);
+        assertThat(Runs.value(countFrom(0, n -> n == 100_000 ? Effect.attempt(() -> n) : null)))
+                .isEqualTo(100_000);
+        assertThat(Runs.error(countFrom(0, n -> null).timeout(Duration.ofMillis(20))))
+                .isInstanceOf(EffectTimeoutException.class);
+    }
+
+    private static Effect<Object, Integer> countFrom(int n, CheckedFunction<Integer, Effect<Object, Integer>> end) {
+        return Effect.attempt(() -> n + 1).flatMap(next -> {
+            Effect<Object, Integer> last = end.apply(next);
+            return last == null ? countFrom(next, end) : last;
+        });
     }
 }

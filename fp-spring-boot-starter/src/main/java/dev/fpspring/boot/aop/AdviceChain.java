@@ -21,6 +21,7 @@ import org.springframework.aop.support.DefaultPointcutAdvisor;
 record AdviceChain(
         WrappedMethod method,
         WrappedMethod.EagerOpener opener,
+        Class<?> plainClass,
         @Nullable Class<?> targetClass,
         List<Object> interceptors) {
 
@@ -43,6 +44,7 @@ record AdviceChain(
         return new AdviceChain(
                 wrapped,
                 wrapped.eagerOpener(LeftException::new),
+                wrapped.plainClass(),
                 targetClass,
                 List.copyOf(chain.getInterceptorsAndDynamicInterceptionAdvice(method, targetClass)));
     }

@@ -16,6 +16,7 @@ final class CallOutcome {
 
     private final WrappedMethod method;
     private final WrappedMethod.EagerOpener opener;
+    private final Class<?> valueType;
     private final @Nullable AdvisedCall run;
     private final CommitShield shield;
 
@@ -29,6 +30,7 @@ final class CallOutcome {
     CallOutcome(AdviceChain chain, @Nullable AdvisedCall run) {
         this.method = chain.method();
         this.opener = chain.opener();
+        this.valueType = chain.plainClass();
         this.run = run;
         this.shield = new CommitShield(run == null ? null : run.steps());
     }
@@ -89,7 +91,7 @@ final class CallOutcome {
         if (method.isStream() && value instanceof Iterable<?> elements) {
             return open(EffectStream.fromIterable(elements));
         }
-        Class<?> valueType = method.plainClass();
+
         // A cache stores the content of an Optional, and puts it back only if the method's own return type is Optional.
         if (valueType == Optional.class && !(value instanceof Optional<?>)) {
             return Optional.ofNullable(value);

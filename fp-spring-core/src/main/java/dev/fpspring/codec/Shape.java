@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Shape {
 
     /** That of a codec which is only a pair of functions. */
+    @Internal
     record Unknown() implements Shape {}
 
     /**
@@ -19,21 +20,29 @@ public sealed interface Shape {
      * @param keywords as in JSON Schema
      * @param keepsValue whether the decoded value is the input's, so that the rules of a later codec are the input's too
      */
+    @Internal
     record Scalar(Map<String, Object> keywords, boolean keepsValue) implements Shape {}
 
+    @Internal
     record ListOf(Codec<?, ?> element, boolean nonEmpty) implements Shape {}
 
+    @Internal
     record MapOf(Codec<?, ?> value) implements Shape {}
 
+    @Internal
     record Fields(Class<?> type, List<Property> properties) implements Shape {}
 
     /** A field. Its codec is null if it depends on other fields. A clearable one gives null a meaning of its own. */
+    @Internal
     record Property(String name, @Nullable Codec<?, ?> codec, boolean optional, boolean clearable) {}
 
+    @Internal
     record Cases(String tagField, Map<String, Codec<?, ?>> byTag) implements Shape {}
 
+    @Internal
     record AnyOf(Codec<?, ?> first, Codec<?, ?> second) implements Shape {}
 
     /** Whatever Jackson binds to the type. */
+    @Internal
     record Bound(Type type) implements Shape {}
 }

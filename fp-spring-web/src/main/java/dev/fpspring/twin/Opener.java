@@ -118,12 +118,14 @@ public final class Opener {
      * @param leftFailures for a left type, the failure of a value that is no exception
      * @param gaveNull the failure for a null in place of the wrapper of this name
      */
+    @Internal
     public record Caller(
             Function<ResolvableType, Supplier<?>> contexts,
             Function<ResolvableType, Function<Object, Exception>> leftFailures,
             Function<String, IllegalStateException> gaveNull) {}
 
     /** What it does on each call. */
+    @Internal
     public interface Runner {
         /** Runs the effect to its end. Returns its value or throws its failure. */
         @Nullable

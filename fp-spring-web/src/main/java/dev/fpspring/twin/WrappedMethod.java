@@ -200,6 +200,7 @@ public final class WrappedMethod {
     }
 
     /** Gives the value, or throws the failure. */
+    @Internal
     public interface EagerOpener {
         @Nullable
         Object open(@Nullable Object eager);

@@ -55,9 +55,11 @@ public final class Census {
     }
 
     /** A part of Spring. If it is refused, its note is the remedy. */
+    @Internal
     public record Feature(Verdict verdict, String name, String note, List<String> annotations) {}
 
     /** What is done about a wrapper. */
+    @Internal
     public enum Verdict {
         /** An adapter opens it, but would never consume a stream. */
         FOLLOWED,

@@ -17,6 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <slow.skip>true</slow.skip>
   </properties>
 
   <dependencies>
@@ -48,4 +49,14 @@
     <module>manual</module>
     <module>consumers</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <!-- Without it, the slowest suites are compiled but not run. -->
+      <id>slow</id>
+      <properties>
+        <slow.skip>false</slow.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,10 @@
   <name>annotations-tests</name>
   <description>Spring's annotations and transactions on real databases.</description>
 
+  <properties>
+    <skipTests>${slow.skip}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>

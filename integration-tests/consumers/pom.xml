@@ -14,7 +14,7 @@
   <description>Builds and runs projects outside the reactor, against the installed jars.</description>
 
   <properties>
-    <consumers.skip>false</consumers.skip>
+    <consumers.skip>${slow.skip}</consumers.skip>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
   <description>The twin suite: every scenario, in every wrapper, at every entry point.</description>
 
   <properties>
+    <skipTests>${slow.skip}</skipTests>
     <artemis.group>org.apache.artemis</artemis.group>
   </properties>
 

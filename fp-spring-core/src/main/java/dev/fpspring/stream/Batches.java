@@ -1,5 +1,7 @@
 package dev.fpspring.stream;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.fpspring.function.CheckedRunnable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,14 +25,32 @@ final class Batches<A extends @Nullable Object> implements Downstream<A> {
     }
 
     @Override
-    public void flush() throws Exception {
-        handOverTheRest();
-        down.flush();
+    public boolean flush(Edge edge) throws Exception {
+        boolean more;
+        try {
+            more = handOverTheRest();
+        } catch (Exception error) {
+            throw after(error, () -> down.flush(edge));
+        }
+        return down.flush(edge) && more;
     }
 
-    void handOverTheRest() throws Exception {
-        if (!gathered.isEmpty()) {
-            boolean unused = handOver();
+    @CanIgnoreReturnValue
+    boolean handOverTheRest() throws Exception {
+        return gathered.isEmpty() || handOver();
+    }
+
+    /** Hands on what came before {@code error}, and gives the failure to throw: the one that is earlier in the stream. */
+    @SuppressWarnings("ReferenceEquality")
+    static Exception after(Exception error, CheckedRunnable handOver) {
+        try {
+            handOver.run();
+            return error;
+        } catch (Exception earlier) {
+            if (earlier != error) {
+                earlier.addSuppressed(error);
+            }
+            return earlier;
         }
     }
 

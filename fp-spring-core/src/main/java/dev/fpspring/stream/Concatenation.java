@@ -19,6 +19,7 @@ final class Concatenation<A extends @Nullable Object> implements Producer<A> {
     @Override
     public void produce(Steps<Object> steps, Downstream<A> down) throws Exception {
         Watched<A> watched = new Watched<>(down);
+        Downstream<A> followed = watched.followed();
         Deque<Producer<A>> pending = new ArrayDeque<>(List.of(first, second));
         while (!pending.isEmpty() && !watched.isOver()) {
             Producer<A> next = pending.pop();
@@ -26,7 +27,7 @@ final class Concatenation<A extends @Nullable Object> implements Producer<A> {
                 pending.push(both.second);
                 pending.push(both.first);
             } else {
-                next.produce(steps, pending.isEmpty() ? watched : watched.withoutFlush());
+                next.produce(steps, pending.isEmpty() ? watched : followed);
             }
         }
     }

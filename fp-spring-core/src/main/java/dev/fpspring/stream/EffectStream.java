@@ -12,6 +12,7 @@ import dev.fpspring.function.CheckedBiConsumer;
 import dev.fpspring.function.CheckedBiFunction;
 import dev.fpspring.function.CheckedFunction;
 import dev.fpspring.function.CheckedPredicate;
+import dev.fpspring.stream.Downstream.Edge;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,7 +50,7 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     /** Asks {@code items} for an iterator on each run. It copies nothing, so they may be endless. */
     public static <C, A extends @Nullable Object> EffectStream<C, A> fromIterable(Iterable<? extends A> items) {
         requireNonNull(items, "items");
-        return new Produced<C, A>((steps, down) -> Sources.<A>drain(items.iterator(), steps, down));
+        return new Produced<C, A>((steps, down) -> Sources.<A>drain(items, steps, down));
     }
 
     /** One element, or the effect's failure. */
@@ -58,7 +59,10 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
         return EffectStream.<C, Unit>of(Unit.INSTANCE).<C, A>mapEffect(unit -> effect);
     }
 
-    /** The elements of the stream that {@code open} gives, which is closed however the consumption ends. */
+    /**
+     * The elements of the stream that {@code open} gives, which is closed however the consumption ends. Opening must be
+     * the last step of {@code open}: if a later one fails or is cancelled, the stream never arrives here.
+     */
     public static <C, A extends @Nullable Object> EffectStream<C, A> fromStream(
             Effect<? super C, ? extends Stream<? extends A>> open) {
         return new Produced<C, A>(Sources.<A>javaStream(requireNonNull(open, "open")));
@@ -68,8 +72,10 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     public static <C, R extends @Nullable Object> EffectStream<C, R> fromManaged(
             Managed<? super C, ? extends R> resource) {
         requireNonNull(resource, "resource");
-        return EffectStream.<C, R>consumedBy(consume -> resource.<C, Unit>use(
-                open -> consume.apply(EffectStream.<C, R>fromIterable(Collections.<R>singletonList(open)))));
+        return EffectStream.<C, R>enclosed(
+                Edge.RESOURCE,
+                consume -> resource.<C, Unit>use(
+                        open -> consume.apply(EffectStream.<C, R>fromIterable(Collections.<R>singletonList(open)))));
     }
 
     /** Calls {@code producer} on each run. The stream ends when it returns, and fails with what it throws. */
@@ -175,7 +181,10 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
         return new Produced<C2, B>(Operators.<A, B>scan(producer, zero, requireNonNull(f, "f")));
     }
 
-    /** Lists of {@code size}, and a shorter one at the end. A failure of the producer drops the list that is not yet full. */
+    /**
+     * Lists of {@code size}. A shorter one comes at the end, before a failure, and where a {@link #within} further up
+     * begins or ends, so that each element is handled in its own transaction.
+     */
     public final <C2 extends C> EffectStream<C2, List<A>> batch(int size) {
         requireAtLeast(1, size, "size");
         return new Produced<C2, List<A>>(Operators.<A>batch(producer, size));
@@ -201,7 +210,8 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     /** Runs {@code finalizer} once this stream has started, however its consumption ends. */
     public final <C2 extends C> EffectStream<C2, A> ensuring(Effect<? super C2, ?> finalizer) {
         requireNonNull(finalizer, "finalizer");
-        return this.<C2>within(consumption -> consumption.<C2>ensuring(finalizer));
+        return EffectStream.<C2, A>enclosed(
+                Edge.RESOURCE, consume -> consume.apply(this).<C2>ensuring(finalizer));
     }
 
     /**
@@ -220,8 +230,14 @@ public abstract class EffectStream<C, A extends @Nullable Object> {
     @Internal
     public static <C, A extends @Nullable Object> EffectStream<C, A> consumedBy(
             CheckedFunction<Function<EffectStream<?, ? extends A>, Effect<Object, Unit>>, Effect<?, ?>> operator) {
-        return new Produced<C, A>(Operators.<A>around(
-                consume -> operator.apply(stream -> consume.apply(EffectStream.<A>producerOf(stream)))));
+        return EffectStream.<C, A>enclosed(Edge.WITHIN, operator);
+    }
+
+    private static <C, A extends @Nullable Object> EffectStream<C, A> enclosed(
+            Edge edge,
+            CheckedFunction<Function<EffectStream<?, ? extends A>, Effect<Object, Unit>>, Effect<?, ?>> operator) {
+        return new Produced<C, A>(Enclosure.<A>of(
+                edge, consume -> operator.apply(stream -> consume.apply(EffectStream.<A>producerOf(stream)))));
     }
 
     // Consumers

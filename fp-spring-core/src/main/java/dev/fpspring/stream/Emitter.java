@@ -84,11 +84,4 @@ final class Emitter<A extends @Nullable Object> implements Sink<A> {
             throw new Stop();
         }
     }
-
-    @SuppressWarnings("serial")
-    private static final class Stop extends Error {
-        Stop() {
-            super("The stream's consumer has ended. Do not catch this.", null, true, false);
-        }
-    }
 }

@@ -6,7 +6,6 @@ import dev.fpspring.function.CheckedBiFunction;
 import dev.fpspring.function.CheckedFunction;
 import dev.fpspring.function.CheckedPredicate;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The producers that are made of another. */
@@ -97,7 +96,11 @@ final class Operators {
     static <A extends @Nullable Object> Producer<List<A>> batch(Producer<A> source, int size) {
         return (steps, down) -> {
             Batches<A> batches = new Batches<>(size, down);
-            source.produce(steps, batches);
+            try {
+                source.produce(steps, batches);
+            } catch (Exception error) {
+                throw steps.isCancelled() ? error : Batches.after(error, batches::handOverTheRest);
+            }
             batches.handOverTheRest();
         };
     }
@@ -108,7 +111,7 @@ final class Operators {
         return (steps, down) -> {
             Object context = steps.context();
             Watched<B> watched = new Watched<>(down);
-            Downstream<B> inner = watched.withoutFlush();
+            Downstream<B> inner = watched.followed();
             source.produce(steps, new Stage<A>(watched) {
                 @Override
                 public boolean accept(A element) throws Exception {
@@ -136,27 +139,6 @@ final class Operators {
                 }
                 f.apply(type.cast(error)).produce(steps, down);
             }
-        };
-    }
-
-    /** {@code around} is given the way to consume a producer, and makes the effect to run. */
-    static <A extends @Nullable Object> Producer<A> around(
-            CheckedFunction<Function<Producer<A>, Effect<Object, Unit>>, Effect<?, ?>> around) {
-        return (steps, down) -> {
-            Watched<A> watched = new Watched<>(down);
-            Producer.bind(
-                    steps,
-                    steps.context(),
-                    around.apply(source -> consuming(
-                            (inner, same) -> {
-                                watched.forgetFailure();
-                                if (!watched.isOver()) {
-                                    source.produce(inner, watched);
-                                }
-                                watched.flush();
-                            },
-                            watched)));
-            watched.throwIfFailed();
         };
     }
 

@@ -3,12 +3,14 @@ package dev.fpspring.stream;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.Run;
 import dev.fpspring.effect.Steps;
 import dev.fpspring.function.CheckedFunction;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,14 +23,35 @@ final class Sources {
     /** Whether the consumer wants more. */
     @CanIgnoreReturnValue
     static <A extends @Nullable Object> boolean drain(
-            Iterator<? extends A> items, Steps<Object> steps, Downstream<A> down) throws Exception {
-        while (items.hasNext()) {
+            Iterable<? extends A> items, Steps<Object> steps, Downstream<A> down) throws Exception {
+        Iterator<? extends A> iterator = items.iterator();
+        while (iterator.hasNext()) {
             steps.throwIfCancelled();
-            if (!down.accept(items.next())) {
+            if (!down.accept(iterator.next())) {
                 return false;
             }
         }
+        if (!(items instanceof Collection<?>)) {
+            // An iterator that ends at an interrupt has given a part, which must not pass for the whole.
+            steps.throwIfCancelled();
+        }
         return true;
+    }
+
+    /** The stream pushes, because its iterator would hold all that a {@code flatMap} makes of one element. */
+    private static <A extends @Nullable Object> void push(
+            Stream<? extends A> items, Steps<Object> steps, Downstream<A> down) {
+        boolean ended = items.sequential().allMatch(item -> {
+            steps.throwIfCancelled();
+            try {
+                return down.accept(item);
+            } catch (Exception error) {
+                return Result.<Boolean>failure(error).getOrThrow();
+            }
+        });
+        if (ended) {
+            steps.throwIfCancelled();
+        }
     }
 
     /** Opening is not shielded as a resource's is, because it is often the query itself. */
@@ -44,7 +67,7 @@ final class Sources {
                 }
             };
             try (closing) {
-                Sources.<A>drain(items.iterator(), steps, down);
+                Sources.<A>push(items, steps, down);
             }
         };
     }
@@ -59,9 +82,7 @@ final class Sources {
             while (true) {
                 P page = Producer.<P>bind(steps, steps.context(), fetch.apply(cursor));
                 Optional<? extends S> following =
-                        Sources.<A>drain(items.apply(page).iterator(), steps, down)
-                                ? next.apply(page)
-                                : Optional.empty();
+                        Sources.<A>drain(items.apply(page), steps, down) ? next.apply(page) : Optional.empty();
                 if (following.isEmpty()) {
                     return;
                 }

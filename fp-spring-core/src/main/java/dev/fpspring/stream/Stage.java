@@ -14,7 +14,7 @@ abstract class Stage<A extends @Nullable Object> implements Downstream<A> {
     }
 
     @Override
-    public final void flush() throws Exception {
-        next.flush();
+    public final boolean flush(Edge edge) throws Exception {
+        return next.flush(edge);
     }
 }

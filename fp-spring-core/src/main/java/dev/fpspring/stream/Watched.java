@@ -39,9 +39,10 @@ final class Watched<A extends @Nullable Object> implements Downstream<A> {
     }
 
     @Override
-    public void flush() throws Exception {
+    public boolean flush(Edge edge) throws Exception {
         try {
-            down.flush();
+            stopped |= !down.flush(edge);
+            return !stopped;
         } catch (Exception error) {
             failure = error;
             throw error;

@@ -22,8 +22,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -118,13 +119,13 @@ class EffectStreamTest {
                     AtomicInteger sum = new AtomicInteger();
                     set(before.scan(0, (total, n) -> total + point(n)), model.map(sum::addAndGet));
                 }
-                case 11 -> {
-                    List<Integer> items = model.toList();
+                case 11 ->
                     set(
-                            before.batch(k).map(batch -> point(batch.size() * batch.get(0))),
-                            IntStream.iterate(0, i -> i < items.size(), i -> i + k)
-                                    .mapToObj(i -> Math.min(k, items.size() - i) * items.get(i)));
-                }
+                            before.batch(k).flatMap(batch -> {
+                                assertThat(point(batch.size())).isBetween(1, k);
+                                return EffectStream.fromIterable(batch);
+                            }),
+                            model);
                 default ->
                     set(
                             before.within(consumption -> resource(200 + id).use(held -> consumption))
@@ -243,6 +244,38 @@ class EffectStreamTest {
 
         assertThatThrownBy(quiet.toList().timeout(Duration.ofMillis(50)).run(Unit.INSTANCE)::getOrThrow)
                 .isInstanceOf(EffectTimeoutException.class);
+    }
+
+    @Test
+    void anIteratorThatEndsAtAnInterruptHasNotFinished() {
+        Iterable<Integer> quiet = () -> Stream.iterate(0, n -> n < 2 || pauseUntilInterrupted(), n -> n + 1)
+                .iterator();
+
+        for (EffectStream<Object, Integer> stream : List.<EffectStream<Object, Integer>>of(
+                EffectStream.fromIterable(quiet),
+                EffectStream.fromStream(Effect.attempt(() -> StreamSupport.stream(quiet.spliterator(), false))))) {
+            assertThatThrownBy(stream.toList().timeout(Duration.ofMillis(100)).run(Unit.INSTANCE)::getOrThrow)
+                    .isInstanceOf(EffectTimeoutException.class);
+        }
+    }
+
+    private static boolean pauseUntilInterrupted() {
+        while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.park();
+        }
+        return false;
+    }
+
+    @Test
+    void aJavaStreamIsReadNoFurtherThanItIsConsumed() {
+        AtomicInteger made = new AtomicInteger();
+        Effect<Object, Stream<Integer>> open = Effect.attempt(() -> Stream.of(1, 2)
+                .parallel()
+                .flatMap(n -> Stream.generate(made::incrementAndGet).limit(1000).onClose(() -> events.add("closed"))));
+
+        assertThat(all(EffectStream.fromStream(open).take(2))).isEqualTo(Result.success(List.of(1, 2)));
+        assertThat(made).hasValue(2);
+        assertThat(events).containsExactly("closed");
     }
 
     @Test

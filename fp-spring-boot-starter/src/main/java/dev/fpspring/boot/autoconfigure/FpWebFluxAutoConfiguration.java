@@ -6,6 +6,7 @@ import dev.fpspring.web.Problems;
 import dev.fpspring.web.handler.HandlerContexts;
 import dev.fpspring.web.handler.OpenStreams;
 import dev.fpspring.web.handler.WrappedHandlers;
+import dev.fpspring.web.reactive.AbortedStreams;
 import dev.fpspring.web.reactive.ContextArgumentResolver;
 import dev.fpspring.web.reactive.EffectRoutes;
 import dev.fpspring.web.reactive.HandlerCheck;
@@ -49,6 +50,12 @@ public final class FpWebFluxAutoConfiguration {
             OpenStreams streams,
             ObjectProvider<HandlerResultHandler> all) {
         return new WrapperResultHandler(handlers, runner, streams, all);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    AbortedStreams fpAbortedStreams() {
+        return new AbortedStreams();
     }
 
     @Bean

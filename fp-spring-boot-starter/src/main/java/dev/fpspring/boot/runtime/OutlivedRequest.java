@@ -66,6 +66,18 @@ final class OutlivedRequest extends ServletRequestAttributes {
         return attributes instanceof OutlivedRequest outlived ? outlived.live : attributes;
     }
 
+    /** Destroys a bean of {@code request} now, or at the end of a request that goes on with an asynchronous run. */
+    static void destroyAtTheEnd(RequestAttributes request, String name, Runnable destruction) {
+        if (!(request instanceof OutlivedRequest)
+                && request instanceof ServletRequestAttributes live
+                && live.getRequest().getAttribute(ATTRIBUTE) instanceof OutlivedRequest outlived
+                && live.getRequest().isAsyncStarted()) {
+            outlived.registerDestructionCallback(name, destruction, SCOPE_REQUEST);
+        } else {
+            destruction.run();
+        }
+    }
+
     /** Spring's attributes end with the first dispatch, but a request whose handler returned a future goes on. */
     private boolean endsAsynchronously() {
         if (!live.getRequest().isAsyncStarted()) {
@@ -104,7 +116,7 @@ final class OutlivedRequest extends ServletRequestAttributes {
     @Override
     public @Nullable Object getAttribute(String name, int scope) {
         return scope == SCOPE_REQUEST
-                ? lifetime.during(() -> live.getAttribute(name, scope))
+                ? lifetime.during(() -> super.getAttribute(name, scope))
                 : super.getAttribute(name, scope);
     }
 
@@ -112,20 +124,11 @@ final class OutlivedRequest extends ServletRequestAttributes {
     public void setAttribute(String name, Object value, int scope) {
         if (scope == SCOPE_REQUEST) {
             lifetime.during(() -> {
-                live.setAttribute(name, value, scope);
+                super.setAttribute(name, value, scope);
                 return null;
             });
         } else {
             super.setAttribute(name, value, scope);
-        }
-    }
-
-    @Override
-    public void registerDestructionCallback(String name, Runnable callback, int scope) {
-        if (scope == SCOPE_REQUEST) {
-            live.registerDestructionCallback(name, callback, scope);
-        } else {
-            super.registerDestructionCallback(name, callback, scope);
         }
     }
 

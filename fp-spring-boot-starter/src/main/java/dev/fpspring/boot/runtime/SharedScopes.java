@@ -15,7 +15,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.RequestScope;
 import org.springframework.web.context.request.SessionScope;
 
-/** Spring's request and session scopes expect one thread for each request. This makes a bean once, however many branches ask. */
+/** Spring's request and session scopes expect one thread for each request. This makes a bean once, however many branches ask, and keeps it while they may. */
 @Internal
 public final class SharedScopes implements BeanFactoryPostProcessor {
     private static final String LOCKS = SharedScopes.class.getName();
@@ -50,6 +50,12 @@ public final class SharedScopes implements BeanFactoryPostProcessor {
             } finally {
                 lock.unlock();
             }
+        }
+
+        @Override
+        public void registerDestructionCallback(String name, Runnable callback) {
+            RequestAttributes request = RequestContextHolder.currentRequestAttributes();
+            super.registerDestructionCallback(name, () -> OutlivedRequest.destroyAtTheEnd(request, name, callback));
         }
 
         private Locks locksOf(RequestAttributes request) {

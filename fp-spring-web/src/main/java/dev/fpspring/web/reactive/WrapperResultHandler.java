@@ -29,6 +29,7 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
 import org.springframework.web.server.ServerWebExchange;
@@ -167,8 +168,11 @@ public final class WrapperResultHandler implements HandlerResultHandler, Priorit
 
         @Override
         public Object stream(EffectStream<Object, ?> stream) {
-            return new StreamFlux<>(Fluxes.run(
-                    runner, Object.class, stream, sending -> streams.admit(Monos.localised(exchange, sending))));
+            return new StreamFlux<>(AbortedStreams.watch(
+                    Fluxes.run(
+                            runner, Object.class, stream, sending -> streams.admit(Monos.localised(exchange, sending))),
+                    exchange,
+                    String.valueOf(exchange.<Object>getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE))));
         }
 
         @Override

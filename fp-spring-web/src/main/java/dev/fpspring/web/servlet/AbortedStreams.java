@@ -1,6 +1,7 @@
 package dev.fpspring.web.servlet;
 
 import dev.fpspring.Internal;
+import dev.fpspring.web.handler.StreamAbort;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Keeps exception handlers and the error page from adding to the body of an aborted stream. */
 @Internal
 public final class AbortedStreams implements HandlerAdapter, HandlerExceptionResolver, PriorityOrdered {
-    private static final String ABORTED = StreamResponse.Aborted.class.getName();
+    private static final String ABORTED = StreamAbort.class.getName();
 
     @Override
     public int getOrder() {
@@ -36,7 +37,7 @@ public final class AbortedStreams implements HandlerAdapter, HandlerExceptionRes
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (failure instanceof StreamResponse.Aborted aborted) {
+        if (failure instanceof StreamAbort aborted) {
             request.setAttribute(ABORTED, true);
             throw aborted;
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpHeaders;
@@ -22,19 +23,23 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
-/** Turns one element into bytes with the application's converters. A whole element or none of it reaches the client. */
-record ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType listType, Map<String, Object> hints) {
+/** Turns the elements of one response into bytes with the application's converters. A whole element or none of it reaches the client. */
+final class ElementEncoder {
     private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
-    static ElementEncoder of(List<HttpMessageConverter<?>> converters, ResolvableType elementType, Method handler) {
-        return new ElementEncoder(
-                converters,
-                ResolvableType.forClassWithGenerics(List.class, elementType),
-                MergedAnnotations.from(handler, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
-                        .get(JSON_VIEW)
-                        .getValue("value", Class[].class)
-                        .<Map<String, Object>>map(views -> Map.of(JSON_VIEW, views[0]))
-                        .orElse(Map.of()));
+    private final List<HttpMessageConverter<?>> converters;
+    private final ResolvableType listType;
+    private final Map<String, Object> hints;
+    private @Nullable Boolean listsAreArrays;
+
+    ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType elementType, Method handler) {
+        this.converters = converters;
+        this.listType = ResolvableType.forClassWithGenerics(List.class, elementType);
+        this.hints = MergedAnnotations.from(handler, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                .get(JSON_VIEW)
+                .getValue("value", Class[].class)
+                .<Map<String, Object>>map(views -> Map.of(JSON_VIEW, views[0]))
+                .orElse(Map.of());
     }
 
     Class<?> elementClass() {
@@ -48,7 +53,7 @@ record ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType l
                 element.toString()
                         .getBytes(Objects.requireNonNullElse(choice.type().getCharset(), StandardCharsets.UTF_8));
             case LINES -> line(json(element, ResolvableType.forInstance(element)));
-            case ARRAY -> withoutBrackets(json(List.of(element), listType));
+            case ARRAY -> member(element);
         };
     }
 
@@ -90,9 +95,25 @@ record ElementEncoder(List<HttpMessageConverter<?>> converters, ResolvableType l
         return json;
     }
 
-    /** An element is written in a list, so that its declared type counts as it would for the whole. */
-    private static byte[] withoutBrackets(byte[] json) {
-        return Arrays.copyOfRange(json, 1, json.length - 1);
+    /**
+     * An element is written in a list, so that its declared type counts as it would for the whole. It is written alone if
+     * the mapper unwraps a list of one, or wraps each value in a root.
+     */
+    private byte[] member(Object element) throws IOException {
+        if (listsAreArrays == null) {
+            listsAreArrays = isArray(json(List.of(0), ResolvableType.forClassWithGenerics(List.class, Integer.class)));
+        }
+        if (listsAreArrays) {
+            byte[] list = json(List.of(element), listType);
+            if (isArray(list)) {
+                return Arrays.copyOfRange(list, 1, list.length - 1);
+            }
+        }
+        return json(element, ResolvableType.forInstance(element));
+    }
+
+    private static boolean isArray(byte[] json) {
+        return json.length > 1 && json[0] == '[' && json[json.length - 1] == ']';
     }
 
     @SuppressWarnings("unchecked") // It has said that it can write the value.

@@ -1,6 +1,8 @@
 package dev.fpspring.web.servlet;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +10,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 
-/** How elements follow one another in a response. The choice is the one that Spring MVC makes for a {@code Flux}. */
+/** How elements follow one another in a response. Of types that are wanted equally, the earlier format wins, as for a {@code Flux}. */
 enum StreamFormat {
     EVENTS,
     TEXT,
@@ -25,7 +27,12 @@ enum StreamFormat {
             return new Choice(EVENTS, MediaType.TEXT_EVENT_STREAM);
         }
         boolean text = CharSequence.class.isAssignableFrom(element);
-        for (MediaType wanted : accepted) {
+        List<MediaType> ranked = accepted.stream()
+                .sorted(Comparator.comparingDouble(MediaType::getQualityValue)
+                        .reversed()
+                        .thenComparing(type -> Objects.requireNonNullElse(of(type, text), ARRAY)))
+                .toList();
+        for (MediaType wanted : ranked) {
             MediaType bare = wanted.removeQualityValue();
             List<MediaType> offers = !producible.isEmpty()
                     ? List.copyOf(producible)
@@ -54,6 +61,8 @@ enum StreamFormat {
             return EVENTS;
         } else if (text) {
             return TEXT;
+        } else if (type.getCharset() != null && !StandardCharsets.UTF_8.equals(type.getCharset())) {
+            return null;
         }
         return suffix.equals("x-ndjson") || suffix.equals("jsonl") ? LINES : suffix.equals("json") ? ARRAY : null;
     }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.CurrentRun;
 import dev.fpspring.effect.Effect;
-import dev.fpspring.effect.EffectCancelledException;
 import dev.fpspring.stream.EffectStream;
 import dev.fpspring.web.Problems;
+import dev.fpspring.web.handler.StreamAbort;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -67,10 +66,7 @@ final class StreamResponse {
         } else if (body == null) {
             return failure;
         }
-        LOGGER.atLevel(failure instanceof EffectCancelledException ? Level.WARN : Level.ERROR)
-                .setCause(failure)
-                .log("A stream of {} failed after its first element, so its connection is aborted", handler);
-        return new Aborted();
+        return StreamAbort.after(failure, handler);
     }
 
     private Unit send(@Nullable Object element) throws IOException {
@@ -125,13 +121,5 @@ final class StreamResponse {
             }
         }
         return body;
-    }
-
-    /** No exception handler may see it. Only a failure that reaches the server makes it drop the connection without ending the body. */
-    @SuppressWarnings("serial")
-    static final class Aborted extends RuntimeException {
-        Aborted() {
-            super("A stream failed after its first element", null, false, false);
-        }
     }
 }

@@ -110,7 +110,7 @@ final class WrapperReturnValueHandler implements HandlerMethodReturnValueHandler
         if (value != null && Wrapper.in(value) == Wrapper.STREAM) {
             streams.send(
                     value,
-                    ElementEncoder.of(converters, opener.elementType(), requireNonNull(returnType.getMethod())),
+                    new ElementEncoder(converters, opener.elementType(), requireNonNull(returnType.getMethod())),
                     returnType,
                     container,
                     request);

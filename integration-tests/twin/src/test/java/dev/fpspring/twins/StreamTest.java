@@ -10,6 +10,7 @@ import dev.fpspring.boot.transaction.Transactions;
 import dev.fpspring.data.DomainException;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
+import dev.fpspring.effect.Schedule;
 import dev.fpspring.stream.EffectStream;
 import dev.fpspring.test.FpAssertions;
 import jakarta.servlet.FilterChain;
@@ -17,6 +18,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -35,8 +37,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -61,6 +65,9 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.annotation.RequestScope;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 import reactor.core.publisher.Flux;
 
@@ -184,6 +191,64 @@ class StreamTest {
                 .allSatisfy(body -> assertThatThrownBy(body::readAllBytes).isInstanceOf(IOException.class));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"SERVLET", "REACTIVE"})
+    @ExtendWith(OutputCaptureExtension.class)
+    void nothingTurnsALateFailureIntoAnEnd(WebApplicationType stack, CapturedOutput log) throws Exception {
+        for (Class<?> swallowing : List.of(CatchAll.class, Silent.class)) {
+            try (var application = start(stack, swallowing)) {
+                for (String type : TYPES) {
+                    InputStream body = open(application, "/cut", type).body();
+                    assertThat(body.read()).isPositive();
+                    application.getBean(Feeds.class).mayFail.release();
+                    assertThatThrownBy(body::readAllBytes).as(type).isInstanceOf(IOException.class);
+                }
+            }
+        }
+        assertThat(log.getAll()).contains("the file was cut");
+    }
+
+    @Test
+    void mvcPrefersTheFormatsThatAFluxDoes() {
+        try (var application = start(WebApplicationType.SERVLET)) {
+            for (String types : List.of(
+                    "application/json, text/event-stream",
+                    "application/json, application/x-ndjson",
+                    "application/x-ndjson, text/event-stream")) {
+                assertThat(answer(application, "/stream/teas", types))
+                        .isEqualTo(answer(application, "/flux/teas", types));
+            }
+            assertThat(answer(application, "/stream/teas", "application/json, text/event-stream;q=0.5"))
+                    .startsWith("200 application/json");
+            assertThat(answer(application, "/stream/teas", "application/json;charset=ISO-8859-1"))
+                    .startsWith("406");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "write-single-elem-arrays-unwrapped | [123,456]",
+                "wrap-root-value | [{\"Integer\":123},{\"Integer\":456}]",
+                "indent-output | [ 123 , 456 ]"
+            })
+    void anArrayIsWholeHoweverTheMapperWritesLists(String feature, String expected) {
+        try (var application = Applications.web(WebApplicationType.SERVLET, "jdbc transaction", Feeds.class, Rows.class)
+                .properties("spring.jackson.serialization." + feature + "=true")
+                .run()) {
+            assertThat(Applications.get(application, "/numbers").body()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aStreamHasTheScopedBeansOfItsRequest() {
+        try (var application = start(WebApplicationType.SERVLET, Scoped.class, Basket.class)) {
+            assertThat(answer(application, "/scoped", "application/json")).endsWith("[1,2]");
+            await().until(() -> Basket.DESTROYED.get() == 1);
+        }
+    }
+
     @Test
     void aStreamStaysWithAResourceOfTheRequestsThread() {
         try (var application = start(WebApplicationType.SERVLET, Bound.class)) {
@@ -242,6 +307,47 @@ class StreamTest {
         @ExceptionHandler(IllegalStateException.class)
         String handle() {
             return "caught";
+        }
+    }
+
+    @RestControllerAdvice
+    static class Silent {
+        @ExceptionHandler(Exception.class)
+        @ResponseStatus(HttpStatus.CONFLICT)
+        void handle() {}
+    }
+
+    @RequestScope
+    static class Basket implements DisposableBean {
+        static final AtomicInteger DESTROYED = new AtomicInteger();
+        private int items;
+
+        public int add() {
+            return ++items;
+        }
+
+        @Override
+        public void destroy() {
+            DESTROYED.incrementAndGet();
+        }
+    }
+
+    @RestController
+    static class Scoped {
+        private final Basket basket;
+
+        Scoped(Basket basket) {
+            this.basket = basket;
+        }
+
+        /** It begins once the request's first dispatch has ended, which Spring's own attributes show by failing. */
+        @GetMapping("/scoped")
+        EffectStream<Object, Integer> scoped() {
+            RequestAttributes live = RequestContextHolder.currentRequestAttributes();
+            return EffectStream.fromEffect(Effect.attempt(() -> live.getAttributeNames(RequestAttributes.SCOPE_REQUEST))
+                            .repeat(Schedule.constant(Duration.ofMillis(1)))
+                            .result())
+                    .flatMap(ended -> EffectStream.of(basket.add(), basket.add()));
         }
     }
 
@@ -318,6 +424,17 @@ class StreamTest {
         EffectStream<Object, Tea> broken() {
             return teas().concat(EffectStream.fromEffect(
                     Effect.perform(mayFail::acquire).then(Effect.fail(new IllegalStateException("the kettle broke")))));
+        }
+
+        @GetMapping("/cut")
+        EffectStream<Object, Tea> cut() {
+            return teas().concat(EffectStream.fromEffect(
+                    Effect.perform(mayFail::acquire).then(Effect.fail(new EOFException("the file was cut")))));
+        }
+
+        @GetMapping("/numbers")
+        EffectStream<Object, Integer> numbers() {
+            return EffectStream.of(123, 456);
         }
 
         @GetMapping("/endless")

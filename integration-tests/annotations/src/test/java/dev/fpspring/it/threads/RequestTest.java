@@ -12,16 +12,19 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.web.context.annotation.RequestScope;
 import org.springframework.web.context.annotation.SessionScope;
+import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
@@ -71,20 +74,31 @@ class RequestTest extends Served {
     void aRequestWhoseHandlerReturnedAFutureLastsUntilThatIsComplete() throws InterruptedException {
         CompletableFuture<String> answer = new CompletableFuture<>();
         AtomicReference<RunHandle<String>> run = new AtomicReference<>();
-        Effect<Object, String> firstDispatchEnded = Effect.attempt(basket::number)
-                .repeat(Schedule.constant(Duration.ofMillis(1)))
-                .result()
-                .then(header);
+        AtomicInteger number = new AtomicInteger();
 
         assertThat(request("fr", () -> {
-                    run.set(runner.runAsync(firstDispatchEnded
+                    number.set(basket.number());
+                    run.set(runner.runAsync(endOfDispatch()
+                            .then(header)
+                            .map(language -> language
+                                    + (basket.number() - number.get())
+                                    + Basket.DESTROYED.contains(number.get()))
                             .result()
                             .peek(seen -> answer.complete(seen.fold(Exception::toString, text -> text)))
                             .then(header.repeat(Schedule.constant(Duration.ofMillis(1))))));
                     return answer;
                 }))
-                .isEqualTo("fr");
+                .isEqualTo("fr0false");
         assertThatThrownBy(run.get().await()::getOrThrow).hasMessageContaining("has ended");
+        assertThat(Basket.DESTROYED).containsOnlyOnce(number.get());
+    }
+
+    /** Spring's own attributes refuse to be read from then on. */
+    private static Effect<Object, ?> endOfDispatch() {
+        RequestAttributes live = RequestContextHolder.currentRequestAttributes();
+        return Effect.attempt(() -> live.getAttributeNames(RequestAttributes.SCOPE_REQUEST))
+                .repeat(Schedule.constant(Duration.ofMillis(1)))
+                .result();
     }
 
     @Test
@@ -132,7 +146,14 @@ class RequestTest extends Served {
     }
 
     @RequestScope
-    static class Basket extends Numbered {}
+    static class Basket extends Numbered implements DisposableBean {
+        static final List<Integer> DESTROYED = new CopyOnWriteArrayList<>();
+
+        @Override
+        public void destroy() {
+            DESTROYED.add(number());
+        }
+    }
 
     @SessionScope
     static class Visit extends Numbered {}

@@ -33,6 +33,12 @@ public final class CurrentRun {
         return null;
     }
 
+    /** Whether the work that just ended had run out of its own time before it was cancelled from outside. */
+    public static boolean timedOutBeforeCancellation() {
+        Regions regions = Regions.innermost();
+        return regions != null && regions.timedOutBeforeCancellation();
+    }
+
     /** As {@link Run#uncancellable()}, but it must be closed. */
     public static Run.Registration uncancellable() {
         Regions regions = Regions.innermost();

@@ -23,6 +23,12 @@ final class Region {
 
     boolean closed;
 
+    /** Its own time was up before anything around it was cancelled. */
+    boolean expiredFirst;
+
+    /** A region inside it had {@link #expiredFirst}, and its work was still running when this one was cancelled. */
+    boolean cancelledTooLate;
+
     /** On a shield: the outermost cancelled region under it. */
     @Nullable
     Region outermostCancelled;

@@ -92,6 +92,16 @@ final class Regions {
         return root.cause != null;
     }
 
+    /** Whether a timeout that has ended fired before the cancellation that holds now. */
+    synchronized boolean timedOutBeforeCancellation() {
+        for (Region each = current; each != null && each.shield == current.shield; each = each.parent) {
+            if (each.cancelledTooLate) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     synchronized Region enter(@Nullable Deadline deadline) {
         current = new Region(this, current, false, deadline);
         return current;
@@ -135,6 +145,7 @@ final class Regions {
             Region around = current.shield.outermostCancelled;
             setCancelled(around == null ? null : around.cause);
             if (around != null) {
+                around.cancelledTooLate |= region.expiredFirst;
                 fiber.thread.interrupt();
             } else if (!shielded) {
                 Thread.interrupted();
@@ -157,6 +168,7 @@ final class Regions {
         Region outermost = region.shield.outermostCancelled;
         if (outermost == null || outermost.depth > region.depth) {
             region.shield.outermostCancelled = region;
+            region.expiredFirst = outermost == null && cause instanceof EffectTimeoutException;
         }
         if (reachesCurrent) {
             if (fiber.cancelled == null) {

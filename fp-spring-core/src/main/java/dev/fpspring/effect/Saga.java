@@ -9,7 +9,7 @@ public sealed interface Saga<C> extends Steps<C> permits RunningSaga {
 
     /**
      * As {@link #bind}. If {@code effect} succeeds and the saga does not, the effect of {@code undo} is run. Cancellation
-     * can stop a step between two of its effects: make such a step {@link Effect#uncancellable}, or split it.
+     * can stop a step at each {@code flatMap}, {@code tap} or {@code then}: make such a step {@link Effect#uncancellable}, or split it.
      */
     @CanIgnoreReturnValue
     <A extends @Nullable Object> A step(

@@ -47,6 +47,7 @@ public final class Guarded {
      * configuration of a {@code @CircuitBreaker} method.
      */
     public static boolean isCancellation(Throwable failure) {
-        return failure instanceof EffectCancelledException || CurrentRun.cancellation() != null;
+        return (failure instanceof EffectCancelledException || CurrentRun.cancellation() != null)
+                && !CurrentRun.timedOutBeforeCancellation();
     }
 }

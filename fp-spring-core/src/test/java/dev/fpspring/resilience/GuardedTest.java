@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -80,6 +81,30 @@ class GuardedTest {
         Exception refusal = failureOf(Guarded.byBreaker(breaker, Effect.unit()));
         assertThat(refusal).isInstanceOf(CallNotPermittedException.class);
         assertThat(Refusals.retryAfter(refusal)).isEqualTo(LONG);
+    }
+
+    @Test
+    void anInnerTimeoutIsAFaultEvenIfTheWorkHangsOnUntilItIsCancelledFromOutside() {
+        CountDownLatch timedOut = new CountDownLatch(1);
+        Semaphore cancelled = new Semaphore(0);
+        Effect<Object, Unit> hanging = Effect.usingRun(run -> {
+            run.onCancel(timedOut::countDown);
+            cancelled.acquireUninterruptibly();
+            throw new IOException();
+        });
+        Effect<Object, Unit> guarded = Guarded.byBreaker(
+                breaker, Effect.gen(Object.class, steps -> steps.bind(hanging.timeout(Duration.ofMillis(200)))));
+        Effect<Object, Unit> caller = Effect.gen(Object.class, steps -> {
+            steps.onCancel(cancelled::release);
+            return steps.bind(guarded);
+        });
+
+        assertThat(failureOf(Effect.zipPar(
+                        caller,
+                        Effect.perform(timedOut::await).then(Effect.fail(new IllegalStateException())),
+                        (a, b) -> a)))
+                .isInstanceOf(IllegalStateException.class);
+        assertThat(breaker.getMetrics().getNumberOfFailedCalls()).isEqualTo(1);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How shapes compose. */
 final class Shapes {
@@ -50,7 +51,7 @@ final class Shapes {
         if (!(first instanceof Shape.Scalar scalar) || !scalar.keepsValue()) {
             return first;
         }
-        if (!(next instanceof Shape.Scalar rules)) {
+        if (!(constantsAsOne(next) instanceof Shape.Scalar rules)) {
             return scalar.keywords().isEmpty() ? next : converted(first);
         }
         Map<String, Object> both = new HashMap<>(scalar.keywords());
@@ -61,5 +62,20 @@ final class Shapes {
                     default -> one;
                 }));
         return new Shape.Scalar(both, rules.keepsValue());
+    }
+
+    private static Shape constantsAsOne(Shape shape) {
+        if (shape instanceof Shape.AnyOf either
+                && constantsAsOne(either.first().shape()) instanceof Shape.Scalar first
+                && constantsAsOne(either.second().shape()) instanceof Shape.Scalar second
+                && first.keywords().get("enum") instanceof List<?> some
+                && second.keywords().get("enum") instanceof List<?> more) {
+            return text(
+                    "enum",
+                    Stream.<Object>concat(some.stream(), more.stream())
+                            .distinct()
+                            .toList());
+        }
+        return shape;
     }
 }

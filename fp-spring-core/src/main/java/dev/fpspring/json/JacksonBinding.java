@@ -9,8 +9,13 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.data.ValidationException;
 import dev.fpspring.data.Violation;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
@@ -43,27 +48,46 @@ public final class JacksonBinding {
     }
 
     public static <A> Validation<A> read(ObjectReader reader, JsonNode tree) {
-        try {
-            A value = reader.readValue(tree);
-            return value == null
-                    ? Validation.invalid(Violation.of("required", "is required"))
-                    : Validation.valid(value);
-        } catch (InvalidDefinitionException faultOfTheApplication) {
-            throw faultOfTheApplication;
-        } catch (JacksonException misfit) {
-            return Validation.invalid(violationsOf(misfit));
+        try (JsonParser parser = reader.treeAsTokens(tree)) {
+            try {
+                A value = reader.readValue(parser);
+                return value == null
+                        ? Validation.invalid(Violation.of("required", "is required"))
+                        : Validation.valid(value);
+            } catch (InvalidDefinitionException faultOfTheApplication) {
+                throw faultOfTheApplication;
+            } catch (JacksonException misfit) {
+                // A closed parser of a tree forgets where it was.
+                return Validation.invalid(violationsOf(misfit));
+            }
         }
     }
 
     /** Jackson stops at the first value that does not fit its type, or that a constructor refuses. */
     public static NonEmptyList<Violation> violationsOf(JacksonException misfit) {
         NonEmptyList<Violation> violations = reasonsOf(misfit);
-        for (int i = misfit.getPath().size() - 1; i >= 0; i--) {
-            JacksonException.Reference step = misfit.getPath().get(i);
-            violations = violations.map(
-                    inner -> inner.at(Objects.toString(step.getPropertyName(), Integer.toString(step.getIndex()))));
+        List<String> path = pathOf(misfit);
+        for (int i = path.size() - 1; i >= 0; i--) {
+            String step = path.get(i);
+            violations = violations.map(inner -> inner.at(step));
         }
         return violations;
+    }
+
+    /** Jackson's index in a set is its size so far, which leaves duplicates out. The parser has the true one. */
+    private static List<String> pathOf(JacksonException misfit) {
+        JsonPointer read = misfit.processor() instanceof JsonParser parser && parser.streamReadContext() != null
+                ? parser.streamReadContext().pathAsPointer()
+                : JsonPointer.empty();
+        List<String> path = new ArrayList<>();
+        for (JacksonException.Reference step : misfit.getPath()) {
+            String name = step.from() instanceof Set<?> && read.getMatchingIndex() > step.getIndex()
+                    ? read.getMatchingProperty()
+                    : Objects.toString(step.getPropertyName(), Integer.toString(step.getIndex()));
+            path.add(name);
+            read = read.matchesProperty(name) ? read.tail() : JsonPointer.empty();
+        }
+        return path;
     }
 
     private static NonEmptyList<Violation> reasonsOf(JacksonException misfit) {

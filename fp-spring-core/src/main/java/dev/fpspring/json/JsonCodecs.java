@@ -124,7 +124,7 @@ public final class JsonCodecs {
     }
 
     /**
-     * Binds as {@code mapper} does, with its coercions. Jackson stops at the first value that does not fit, so there is one
+     * Binds the tree as {@code mapper} does, with its coercions. Jackson stops at the first value that does not fit, so there is one
      * violation, or those of a constructor. Codes: {@code typeMismatch}, {@code invalid}, {@code unknown}. A type that
      * Jackson cannot bind at all is a bug, and propagates.
      */

@@ -8,7 +8,10 @@ import dev.fpspring.codec.Codecs;
 import dev.fpspring.data.Validation;
 import dev.fpspring.data.Violation;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -63,6 +66,23 @@ class JacksonBindingTest {
                         .violations())
                 .map(Violation::code)
                 .containsExactly("required");
+    }
+
+    @Test
+    void aPointerIntoASetCountsItsDuplicates() {
+        String json = "{\"a/b\": [1, 1, 1, \"x\"]}";
+        TypeReference<Map<String, Set<Integer>>> type = new TypeReference<>() {};
+
+        assertThat(JsonCodecs.of(mapper, type).decode(mapper.readTree(json)).violations())
+                .map(Violation::path)
+                .containsExactly("/a~1b/3");
+        assertThatThrownBy(() -> mapper.readValue(json, type))
+                .isInstanceOfSatisfying(
+                        JacksonException.class,
+                        misfit -> assertThat(JacksonBinding.violationsOf(misfit)
+                                        .head()
+                                        .path())
+                                .isEqualTo("/a~1b/3"));
     }
 
     @Test

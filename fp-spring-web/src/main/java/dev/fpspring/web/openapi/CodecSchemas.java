@@ -6,7 +6,8 @@ import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.Type;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,12 @@ final class CodecSchemas {
     /** Ends a recursion that passes no record, and makes a new codec at each level. */
     private static final int MAX_DEPTH = 10;
 
+    /** Ends a recursion through records that differ at each level. */
+    private static final int MAX_VARIANTS = 4;
+
     private final OpenAPI api;
     private final CodecComponents components;
-    private final Map<Class<?>, CodecComponents.Entry> openRecords = new HashMap<>();
+    private final Deque<OpenRecord> openRecords = new ArrayDeque<>();
     private final Set<Codec<?, ?>> openCodecs = new HashSet<>();
 
     CodecSchemas(OpenAPI api, CodecComponents components) {
@@ -55,6 +59,9 @@ final class CodecSchemas {
         Schema<?> schema = of(shape, fallback, depth + 1);
         if (opened) {
             openCodecs.remove(codec);
+        }
+        if (shape instanceof Shape.Scalar scalar) {
+            ConvertedText.dropWhatIsRefused(codec, scalar, schema);
         }
         return schema;
     }
@@ -93,15 +100,22 @@ final class CodecSchemas {
     }
 
     private Schema<Object> reference(Shape.Fields fields) {
-        CodecComponents.Entry entry = openRecords.get(fields.type());
+        List<OpenRecord> ofItsType = openRecords.stream()
+                .filter(open -> open.fields().type().equals(fields.type()))
+                .toList();
+        CodecComponents.Entry entry = ofItsType.stream()
+                .filter(open -> ofItsType.size() > MAX_VARIANTS || Outlines.areAlike(open.fields(), fields))
+                .map(OpenRecord::entry)
+                .findFirst()
+                .orElse(null);
         if (entry == null) {
             Schema<?> declared = ofJava(fields.type());
             components.replaces(declared);
             entry = components.open(Objects.requireNonNullElse(
                     CodecComponents.nameIn(declared), fields.type().getSimpleName()));
-            openRecords.put(fields.type(), entry);
+            openRecords.push(new OpenRecord(fields, entry));
             Schema<?> schema = object(fields, components.resolve(declared));
-            openRecords.remove(fields.type());
+            openRecords.pop();
             entry = components.close(entry, schema);
         }
         return entry.refer(blank());
@@ -142,4 +156,6 @@ final class CodecSchemas {
     private static Schema<Object> typed(String type, Schema<Object> schema) {
         return Keywords.apply(Map.of("type", type), schema);
     }
+
+    private record OpenRecord(Shape.Fields fields, CodecComponents.Entry entry) {}
 }

@@ -14,6 +14,8 @@ import dev.fpspring.data.Validation;
 import dev.fpspring.json.JsonCodecs;
 import dev.fpspring.json.Patch;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -59,6 +61,13 @@ class CodecSchemasTest {
             long own) {}
 
     record Category(String name, List<Category> children) {}
+
+    enum Size {
+        SMALL,
+        LARGE
+    }
+
+    record Parcel(Size coded, Size prefixed, Size named, LocalDate german, LocalDate iso) {}
 
     sealed interface Payment {}
 
@@ -106,6 +115,22 @@ class CodecSchemasTest {
     }
 
     @Test
+    void theJavaTypeAddsNothingThatTheCodecRefuses() {
+        assertAt("/components/schemas/Parcel/properties", """
+                {'coded': {'type': 'string', 'enum': ['s', 'l']},
+                 'prefixed': {'type': 'string'},
+                 'named': {'type': 'string', 'enum': ['SMALL', 'LARGE']},
+                 'german': {'type': 'string'},
+                 'iso': {'type': 'string', 'format': 'date'}}""");
+    }
+
+    @Test
+    void anEnvelopeOfTheSameClassIsNoRecursion() {
+        assertAt("/paths/~1parcels/post/requestBody/content/application~1json/schema", "{'$ref': '@ParcelInput'}");
+        assertAt("/components/schemas/ParcelInput/properties", "{'data': {'$ref': '@Parcel'}}");
+    }
+
+    @Test
     void aTypeThatIsAlsoAResponseKeepsItsSchemaForThat() {
         assertAt("/paths/~1categories/post/requestBody/content/application~1json/schema", "{'$ref': '@CategoryInput'}");
         assertAt("/paths/~1categories/post/responses/200/content/*~1*/schema", "{'$ref': '@Category'}");
@@ -127,7 +152,8 @@ class CodecSchemasTest {
     @Test
     void nothingIsLeftOverAndNoReferenceDangles() {
         JsonNode description = description(port);
-        List<String> names = List.of("Order", "Line", "Address", "Category", "CategoryInput", "Card", "Cash");
+        List<String> names = List.of(
+                "Order", "Line", "Address", "Category", "CategoryInput", "Card", "Cash", "Parcel", "ParcelInput");
 
         assertThat(description.at("/components/schemas").propertyNames()).containsExactlyInAnyOrderElementsOf(names);
         assertThat(description.findValuesAsString("$ref"))
@@ -210,6 +236,38 @@ class CodecSchemasTest {
                     .with("cash", Cash.class, record(Cash.class, fields -> values -> new Cash()))
                     .build();
         }
+
+        @Bean
+        static Codec<JsonNode, Parcel> parcel() {
+            DateTimeFormatter dotted = DateTimeFormatter.ofPattern("dd.MM.uuuu");
+            Codec<JsonNode, Parcel> content = record(Parcel.class, fields -> {
+                var coded = fields.required(
+                        "coded",
+                        string().pipe(Codec.constant("s", Size.SMALL).orElse(Codec.constant("l", Size.LARGE))),
+                        Parcel::coded);
+                var prefixed = fields.required(
+                        "prefixed",
+                        string().map(text -> Size.valueOf(text.substring("size ".length())), size -> "size " + size),
+                        Parcel::prefixed);
+                var named = fields.required("named", string().map(Size::valueOf, Size::name), Parcel::named);
+                var german = fields.required(
+                        "german", string().map(text -> LocalDate.parse(text, dotted), dotted::format), Parcel::german);
+                var iso = fields.required("iso", string().map(LocalDate::parse, LocalDate::toString), Parcel::iso);
+                return values -> new Parcel(
+                        values.get(coded),
+                        values.get(prefixed),
+                        values.get(named),
+                        values.get(german),
+                        values.get(iso));
+            });
+            return record(Parcel.class, fields -> {
+                var data = fields.required("data", content, parcel -> parcel);
+                return values -> values.get(data);
+            });
+        }
+
+        @PostMapping("/parcels")
+        void send(@RequestBody Parcel parcel) {}
 
         @PostMapping("/orders")
         void place(@RequestBody Validation<Order> order) {}

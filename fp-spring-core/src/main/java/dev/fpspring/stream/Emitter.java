@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the producer of {@link EffectStream#emitting}. */
+/** One run of user code that pushes elements: the producer of {@link EffectStream#emitting}, or a Java stream. */
 final class Emitter<A extends @Nullable Object> implements Sink<A> {
     private final Thread thread = Thread.currentThread();
     private final Steps<Object> steps;

@@ -3,7 +3,6 @@ package dev.fpspring.stream;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.fpspring.data.Result;
 import dev.fpspring.data.Unit;
 import dev.fpspring.effect.Effect;
 import dev.fpspring.effect.Run;
@@ -38,22 +37,6 @@ final class Sources {
         return true;
     }
 
-    /** The stream pushes, because its iterator would hold all that a {@code flatMap} makes of one element. */
-    private static <A extends @Nullable Object> void push(
-            Stream<? extends A> items, Steps<Object> steps, Downstream<A> down) {
-        boolean ended = items.sequential().allMatch(item -> {
-            steps.throwIfCancelled();
-            try {
-                return down.accept(item);
-            } catch (Exception error) {
-                return Result.<Boolean>failure(error).getOrThrow();
-            }
-        });
-        if (ended) {
-            steps.throwIfCancelled();
-        }
-    }
-
     /** Opening is not shielded as a resource's is, because it is often the query itself. */
     static <A extends @Nullable Object> Producer<A> javaStream(Effect<?, ? extends Stream<? extends A>> open) {
         return (steps, down) -> {
@@ -67,7 +50,8 @@ final class Sources {
                 }
             };
             try (closing) {
-                Sources.<A>push(items, steps, down);
+                // It pushes, because its iterator would hold all that a flatMap makes of one element.
+                new Emitter<A>(steps, down).run(sink -> items.sequential().forEachOrdered(sink::emit));
             }
         };
     }

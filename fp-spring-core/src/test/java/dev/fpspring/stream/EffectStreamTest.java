@@ -184,6 +184,24 @@ class EffectStreamTest {
     }
 
     @Test
+    void aJavaStreamCannotSwallowTheConsumersFailure() {
+        EffectStream<Object, Integer> lenient =
+                EffectStream.fromStream(Effect.attempt(() -> Stream.of("1", "x", "2", "3")
+                        .<Integer>mapMulti((text, next) -> {
+                            try {
+                                next.accept(Integer.parseInt(text));
+                            } catch (Exception skipped) {
+                                events.add("skipped " + text);
+                            }
+                        })));
+
+        assertThat(lenient.forEach(n -> n == 2 ? Effect.fail(boom) : note("took " + n))
+                        .run(Unit.INSTANCE))
+                .isEqualTo(Result.failure(boom));
+        assertThat(events).containsExactly("took 1", "skipped x");
+    }
+
+    @Test
     void aFailureOfTheProducerCanBeRecovered() {
         assertThat(all(EffectStream.of(1)
                         .concat(EffectStream.fromEffect(Effect.fail(boom)))

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /**
@@ -105,10 +106,14 @@ final class OutlivedRequest extends ServletRequestAttributes {
 
     /** The session outlives the request, and the superclass remembers the one that it last saw. */
     private void end() {
+        // A bean may ask for its request while it is destroyed, and the server's thread has none bound.
+        RequestAttributes own = RequestContextHolder.getRequestAttributes();
+        RequestContextHolder.setRequestAttributes(this);
         try {
             HttpSession unused = getSession(false);
             requestCompleted();
         } finally {
+            RequestContextHolder.setRequestAttributes(own);
             lifetime.end();
         }
     }

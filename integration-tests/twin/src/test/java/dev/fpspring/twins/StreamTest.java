@@ -29,6 +29,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -245,7 +246,7 @@ class StreamTest {
     void aStreamHasTheScopedBeansOfItsRequest() {
         try (var application = start(WebApplicationType.SERVLET, Scoped.class, Basket.class)) {
             assertThat(answer(application, "/scoped", "application/json")).endsWith("[1,2]");
-            await().until(() -> Basket.DESTROYED.get() == 1);
+            await().until(() -> Basket.DESTROYED.equals(List.of("/scoped")));
         }
     }
 
@@ -319,8 +320,13 @@ class StreamTest {
 
     @RequestScope
     static class Basket implements DisposableBean {
-        static final AtomicInteger DESTROYED = new AtomicInteger();
+        static final List<String> DESTROYED = new CopyOnWriteArrayList<>();
+        private final HttpServletRequest request;
         private int items;
+
+        Basket(HttpServletRequest request) {
+            this.request = request;
+        }
 
         public int add() {
             return ++items;
@@ -328,7 +334,7 @@ class StreamTest {
 
         @Override
         public void destroy() {
-            DESTROYED.incrementAndGet();
+            DESTROYED.add(request.getRequestURI());
         }
     }
 

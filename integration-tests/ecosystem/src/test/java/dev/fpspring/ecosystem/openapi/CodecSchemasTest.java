@@ -252,7 +252,11 @@ class CodecSchemasTest {
                 var named = fields.required("named", string().map(Size::valueOf, Size::name), Parcel::named);
                 var german = fields.required(
                         "german", string().map(text -> LocalDate.parse(text, dotted), dotted::format), Parcel::german);
-                var iso = fields.required("iso", string().map(LocalDate::parse, LocalDate::toString), Parcel::iso);
+                var iso = fields.required(
+                        "iso",
+                        string().map(LocalDate::parse, LocalDate::toString)
+                                .refine(day -> day.getYear() < 2020, "late", "is too late"),
+                        Parcel::iso);
                 return values -> new Parcel(
                         values.get(coded),
                         values.get(prefixed),

@@ -71,14 +71,8 @@ sealed class RunningStep<C> implements Steps<C> permits RunningSaga {
 
     @Override
     public <A extends @Nullable Object> A bind(Effect<? super C, ? extends A> effect) {
-        Object outcome;
-        if (effect instanceof Leaf<?, ?> leaf) {
-            // It checks for cancellation itself.
-            outcome = leaf.outcome(fiber());
-        } else {
-            throwIfCancelled();
-            outcome = Interpreter.run(Missing.given(effect), fiber);
-        }
+        throwIfCancelled();
+        Object outcome = Interpreter.run(Missing.given(effect), fiber);
         if (outcome instanceof Failed failed) {
             throw Unchecked.<RuntimeException>rethrow(failed(failed.shown(fiber)));
         }

@@ -62,18 +62,20 @@ final class Enclosure<A extends @Nullable Object> {
         }
         lastFailure = null;
         try {
-            try {
-                source.produce(steps, down);
-            } catch (Exception error) {
-                // After a timeout of within, the stream may go on. Any other cancellation ends the consumer too.
-                throw edge == Edge.WITHIN || !steps.isCancelled()
-                        ? Batches.after(error, () -> down.flush(edge))
-                        : error;
-            }
-            down.flush(edge);
+            produceAndFlush(source, steps);
         } catch (Exception error) {
             lastFailure = error;
             throw error;
         }
+    }
+
+    private void produceAndFlush(Producer<A> source, Steps<Object> steps) throws Exception {
+        try {
+            source.produce(steps, down);
+        } catch (Exception error) {
+            // After a timeout of within, the stream may go on. Any other cancellation ends the consumer too.
+            throw edge == Edge.WITHIN || !steps.isCancelled() ? Batches.after(error, () -> down.flush(edge)) : error;
+        }
+        down.flush(edge);
     }
 }

@@ -61,6 +61,7 @@ class EffectStreamTest {
         EffectStream<Object, Integer> stream;
         Stream<Integer> model;
         int failAt = -1;
+        boolean hasWithin;
 
         Pipeline(long seed) {
             SplittableRandom random = new SplittableRandom(seed);
@@ -119,18 +120,27 @@ class EffectStreamTest {
                     AtomicInteger sum = new AtomicInteger();
                     set(before.scan(0, (total, n) -> total + point(n)), model.map(sum::addAndGet));
                 }
-                case 11 ->
+                case 11 -> {
+                    List<Integer> items = model.toList();
+                    AtomicInteger handed = new AtomicInteger();
+                    boolean cutByWithin = hasWithin;
                     set(
                             before.batch(k).flatMap(batch -> {
                                 assertThat(point(batch.size())).isBetween(1, k);
+                                if (failAt < 0 && !cutByWithin) {
+                                    assertThat(batch).hasSize(Math.min(k, items.size() - handed.getAndAdd(k)));
+                                }
                                 return EffectStream.fromIterable(batch);
                             }),
-                            model);
-                default ->
+                            items.stream());
+                }
+                default -> {
+                    hasWithin = true;
                     set(
                             before.within(consumption -> resource(200 + id).use(held -> consumption))
                                     .tap(n -> Effect.attempt(() -> point(n))),
                             model);
+                }
             }
         }
 
